@@ -1,0 +1,1 @@
+"""Finite-state morphology for Uyghur."""

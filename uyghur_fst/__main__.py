@@ -1,0 +1,3 @@
+from uyghur_fst.cli import main
+
+main()

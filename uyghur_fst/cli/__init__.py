@@ -1,0 +1,62 @@
+"""The `uyghur-fst` command. Each subcommand is a module here, imported only when it runs."""
+
+import io
+import os
+import sys
+from importlib import import_module
+from pathlib import Path
+
+import click
+
+from uyghur_fst.errors import UyghurError
+
+_NOT_COMMANDS = {"__init__", "options"}
+_INTERRUPTED, _PIPE_CLOSED = 130, 141
+
+
+class _LazyGroup(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        modules = {path.stem for path in Path(__file__).parent.glob("*.py")}
+        return sorted(name.replace("_", "-") for name in modules - _NOT_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = import_module(f"{__name__}.{cmd_name.replace('-', '_')}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> None:
+        """End every failure in one line, before click turns it into a traceback or "Aborted!"."""
+        try:
+            try:
+                super().invoke(ctx)
+            finally:
+                sys.stdout.flush()
+        except BrokenPipeError:
+            # Python flushes once more on exit, and would complain.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(_PIPE_CLOSED)
+        except KeyboardInterrupt:
+            ctx.exit(_INTERRUPTED)
+        except (UyghurError, OSError) as error:
+            click.echo(f"uyghur-fst: {error}", err=True)
+            ctx.exit(2)
+        except click.UsageError as error:
+            if isinstance(error, click.exceptions.NoArgsIsHelpError):
+                raise
+            click.echo(f"uyghur-fst: {' '.join(error.format_message().split())} (see --help)", err=True)
+            ctx.exit(2)
+
+
+@click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="uyghur-fst")
+def group() -> None:
+    """Uyghur morphology in Arabic, Latin and Cyrillic script."""
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # Under a C locale Python decodes the arguments as ASCII.
+    group([os.fsencode(argument).decode("utf-8", "surrogateescape") for argument in sys.argv[1:]], "uyghur-fst")

@@ -1,0 +1,1 @@
+"""Compiling grammars and lexicons to transducers. Lookup never imports this."""
