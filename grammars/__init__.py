@@ -1,0 +1,1 @@
+"""The pynini grammars. `uyghur_fst.compiling.pynini_grammars` compiles them."""

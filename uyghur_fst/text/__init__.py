@@ -1,0 +1,1 @@
+"""Reading text, cutting it into tokens, and moving words between the scripts."""

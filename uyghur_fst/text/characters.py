@@ -1,0 +1,23 @@
+"""Classes of Unicode characters that the tokenizer and the normalizer must agree on."""
+
+
+def _span(first: int, last: int) -> str:
+    return "".join(map(chr, range(first, last + 1)))
+
+
+SOFT_HYPHEN = "\u00ad"
+TATWEEL = "\u0640"
+# Joiners, direction marks, variation selectors and the byte-order mark.
+INVISIBLE = (
+    f"{SOFT_HYPHEN}\u034f\u061c\ufe0e\ufe0f\ufeff"
+    + _span(0x200B, 0x200F)
+    + _span(0x202A, 0x202E)
+    + _span(0x2060, 0x2064)
+    + _span(0x2066, 0x2069)
+)
+APOSTROPHES = "'’‘‛ʼʻʹ`´′＇"
+HYPHENS = "-\u2010\u2011\u2012\u2013\u2212\ufe63\uff0d"
+# Latin and Cyrillic accents, and Arabic vowel signs.
+COMBINING = (
+    _span(0x0300, 0x036F) + _span(0x0610, 0x061A) + _span(0x064B, 0x065F) + "\u0670" + _span(0x06D6, 0x06DC)
+)

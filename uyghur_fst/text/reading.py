@@ -1,0 +1,144 @@
+"""The one way in for text: arguments, files and standard input, streamed as lines."""
+
+import re
+import sys
+import time
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack
+from io import BufferedIOBase
+from pathlib import Path
+from typing import NamedTuple, cast
+
+from uyghur_fst.errors import UyghurError
+from uyghur_fst.text.decoding import decode
+from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
+
+ARGUMENTS, STANDARD_INPUT = "<arguments>", "<stdin>"
+
+_CHUNK_SIZE = 1 << 16
+_QUIET_SECONDS = 1.0
+_LINE_END = re.compile("\r\n?|[\n\x85\u2028\u2029]")
+_UP_TO_LAST_SPACE = re.compile(r".*\s", re.DOTALL)
+
+
+class Piece(NamedTuple):
+    """A line without its line end, or a part of a very long line."""
+
+    source: str
+    line: int  # from 1
+    offset: int  # characters of the line before this piece
+    text: str
+    ends_line: bool
+
+
+def read_batches(
+    arguments: Sequence[str], paths: Sequence[str], encoding: str | None, *, argument_lines: bool = False
+) -> Iterator[list[Piece]]:
+    """The arguments, else the files ("-" is standard input), else standard input.
+
+    A batch is what one read gave. Flush after each, so that a program that sends a line gets its answer.
+    """
+    if arguments:
+        text = ("\n" if argument_lines else " ").join(arguments) + "\n"
+        yield from _cut_into_lines(_decode_arguments(text, encoding), ARGUMENTS)
+        return
+    for path in paths or ["-"]:
+        source = STANDARD_INPUT if path == "-" else path
+        yield from _cut_into_lines(decode(_with_progress(_read_chunks(path), path), source, encoding), source)
+
+
+def read_lines(
+    arguments: Sequence[str], paths: Sequence[str], encoding: str | None, *, argument_lines: bool = False
+) -> Iterator[Piece]:
+    """Like `read_batches`, but each line whole and by itself."""
+    parts: list[str] = []
+    for batch in read_batches(arguments, paths, encoding, argument_lines=argument_lines):
+        for piece in batch:
+            parts.append(piece.text)
+            if piece.ends_line:
+                yield piece._replace(offset=0, text="".join(parts)) if piece.offset else piece
+                parts.clear()
+
+
+def read_text(path: str | Path, encoding: str | None = None) -> str:
+    """A whole small file, with every line end as a line feed."""
+    return _LINE_END.sub("\n", "".join(decode(_read_chunks(str(path)), str(path), encoding)))
+
+
+def _decode_arguments(text: str, encoding: str | None) -> Iterable[str]:
+    try:
+        text.encode()
+    except UnicodeEncodeError:
+        # Python keeps the bytes that were not UTF-8 as lone surrogates.
+        try:
+            return decode([text.encode(errors="surrogateescape")], ARGUMENTS, encoding)
+        except UnicodeEncodeError:
+            raise UyghurError(f"{ARGUMENTS}: not valid Unicode") from None
+    return [text]
+
+
+def _file(path: str) -> Path:
+    """Under a C locale Python cannot encode a file name, so give it the UTF-8 bytes."""
+    return Path(path.encode(errors="surrogateescape").decode(sys.getfilesystemencoding(), "surrogateescape"))
+
+
+def _read_chunks(path: str) -> Iterator[bytes]:
+    if path == "-" and sys.stdin is None:
+        raise UyghurError("no input: standard input is closed")
+    try:
+        with ExitStack() as opened:
+            stream = sys.stdin.buffer if path == "-" else opened.enter_context(_file(path).open("rb"))
+            while chunk := cast(BufferedIOBase, stream).read1(_CHUNK_SIZE):
+                yield chunk
+    except OSError as error:
+        raise UyghurError(f"{path}: cannot be read: {error.strerror or error}") from None
+
+
+def _with_progress(chunks: Iterator[bytes], path: str) -> Iterator[bytes]:
+    """Show a bar once the work has lasted, unless it would mix with the output or with typing."""
+    typed = path == "-" and sys.stdin is not None and sys.stdin.isatty()
+    if typed or not sys.stderr.isatty() or sys.stdout.isatty():
+        yield from chunks
+        return
+    started, done = time.monotonic(), 0
+    for chunk in chunks:
+        yield chunk
+        done += len(chunk)
+        if time.monotonic() - started > _QUIET_SECONDS:
+            break
+    else:
+        return
+
+    from tqdm import tqdm
+
+    size = _file(path).stat().st_size if path != "-" and _file(path).is_file() else None
+    with tqdm(total=size, initial=done, unit="B", unit_scale=True, leave=False) as bar:
+        for chunk in chunks:
+            yield chunk
+            bar.update(len(chunk))
+
+
+def _cut_into_lines(texts: Iterable[str], source: str) -> Iterator[list[Piece]]:
+    line, offset, unfinished, after_return = 1, 0, "", False
+    for text in texts:
+        # A CR ends its line at once, and its LF may come with the next read.
+        *lines, unfinished = _LINE_END.split(unfinished + (text.removeprefix("\n") if after_return else text))
+        after_return = text.endswith("\r")
+        batch = []
+        for whole in lines:
+            batch.append(Piece(source, line, offset, whole, True))
+            line, offset = line + 1, 0
+        if len(unfinished) > _CHUNK_SIZE:
+            cut = _place_to_cut(unfinished)
+            batch.append(Piece(source, line, offset, unfinished[:cut], False))
+            offset, unfinished = offset + cut, unfinished[cut:]
+        if batch:
+            yield batch
+    if unfinished or offset:
+        yield [Piece(source, line, offset, unfinished, True)]
+
+
+def _place_to_cut(text: str) -> int:
+    """After the last space. With no space, where both halves stay over the token limit."""
+    spaced = _UP_TO_LAST_SPACE.match(text)
+    return spaced.end() if spaced else len(text) - MAX_TOKEN_LENGTH - 1
