@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 import pynini
+import pywrapfst
 
 Fst = Any  # pynini ships no types
 
@@ -30,6 +31,15 @@ def cascade(first: Fst, *rest: Fst) -> Fst:
     result = first
     for step in rest:
         result = pynini.compose(result, step).optimize()
+    return result
+
+
+def passing(symbol: str, machine: Fst) -> Fst:
+    """The same transducer, letting one more symbol through at any place."""
+    label = next(iter(pynini.accep(symbol).arcs(0))).ilabel
+    result = machine.copy()
+    for state in result.states():
+        result.add_arc(state, pywrapfst.Arc(label, label, 0, state))
     return result
 
 

@@ -59,17 +59,18 @@ write_latin = cascade(sounds, rules.must(insert(SEPARATOR), "n", starts_with_g),
 read_latin = invert(
     cascade(sounds, rules.may(insert(SEPARATOR), "n", starts_with_g), separate_h, latin_letters)
 )
+latin_text = one_of(LATIN.values(), "'", SIGNS).star
 decode_latin = cascade(
-    one_of(LATIN.values(), "'", SIGNS).star,
+    latin_text,
     # gh goes before ng, because ngh is nearly always n + gh.
     rules.must(table({"ch": "[ch]", "sh": "[sh]", "zh": "[zh]", "gh": "[gh]"})),
-    # Second choice, for a lexicon to confirm: one nge is n + ge (künge for kün'ge).
-    rules.anything + (cross("nge", "n'ge") + accep("", weight=1) + rules.anything).ques,
     rules.must(cross("ng", "[ng]")),
     rules.must(delete(HAMZA), before=consonant),
     rules.must(delete(HAMZA), word_start),
     sounds,
 )
+# A second choice, for a lexicon to confirm: one nge is n + ge (künge for kün'ge).
+restore_apostrophe = latin_text + (cross("nge", "n'ge") + accep("", weight=1) + latin_text).ques
 
 # Cyrillic script leaves a hamza between vowels unwritten (саәт, дуа), and Chinese loans have two vowels
 # with no hamza (туән, гуаң). The shape of the syllable tells them apart, and only exceptions are marked:
@@ -122,6 +123,7 @@ decode_cyrillic = cascade(
 WRITERS = {"arabic": write_arabic, "latin": write_latin, "cyrillic": write_cyrillic}
 READERS = {"arabic": read_arabic, "latin": read_latin, "cyrillic": read_cyrillic}
 DECODERS = {"arabic": decode_arabic, "latin": decode_latin, "cyrillic": decode_cyrillic}
+WITH_SECOND_CHOICES = {**DECODERS, "latin": cascade(restore_apostrophe, decode_latin)}
 
 arabic_punctuation = table({",": "،", ";": "؛", "?": "؟"})
 european_punctuation = invert(arabic_punctuation) | cross("۔", ".") | cross("٪", "%")
@@ -132,7 +134,8 @@ FOR_COMPILING = {
 }
 FOR_LOOKUP = {
     **{
-        f"{source}-to-{to}": cascade(DECODERS[source], WRITERS[to]) for source, to in permutations(WRITERS, 2)
+        f"{source}-to-{to}": cascade(WITH_SECOND_CHOICES[source], WRITERS[to])
+        for source, to in permutations(WRITERS, 2)
     },
     "punctuation-arabic": arabic_punctuation,
     "punctuation-latin": european_punctuation,

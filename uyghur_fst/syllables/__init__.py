@@ -1,0 +1,1 @@
+"""Splitting words into syllables, and counting them."""
