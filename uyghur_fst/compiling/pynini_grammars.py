@@ -4,6 +4,7 @@
 `build/`; those in `FOR_LOOKUP` are also installed in the package.
 """
 
+import math
 import sys
 import traceback
 from importlib import import_module
@@ -28,7 +29,6 @@ def to_hfst(machine: Fst) -> Fst:
     machine = machine.copy().optimize()
     # hfst starts in state 0.
     renumbered = {machine.start(): 0, 0: machine.start()}
-    no_path = pynini.Weight.zero(machine.weight_type())
     copy = hfst.HfstBasicTransducer()
     for state in machine.states():
         source = renumbered.get(state, state)
@@ -38,7 +38,7 @@ def to_hfst(machine: Fst) -> Fst:
             copy.add_transition(
                 source, renumbered.get(arc.nextstate, arc.nextstate), reads, writes, float(arc.weight)
             )
-        if machine.final(state) != no_path:
+        if math.isfinite(float(machine.final(state))):
             copy.set_final_weight(source, float(machine.final(state)))
     return hfst.HfstTransducer(copy, hfst.ImplementationType.TROPICAL_OPENFST_TYPE)
 

@@ -78,7 +78,7 @@ def _binary(source: str) -> UyghurError:
 
 
 def _undecodable(error: UnicodeError, source: str, name: str, line: int, chunk: bytes) -> UyghurError:
-    if name == "utf-8" and b"\0" in chunk:
+    if name.startswith("utf") and "\0" in chunk.decode(name, "ignore"):
         return _binary(source)
     if isinstance(error, UnicodeDecodeError):
         line += error.object[: error.start].decode(name, "replace").count("\n")

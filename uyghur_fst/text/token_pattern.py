@@ -25,6 +25,7 @@ _WORD = rf"""
     (?: (?=[{_LINKS}.,٫٬%٪％])
         (?: [{_LINKS}] (?:{_LEADING})? {_FIRST} | (?<=\d) (?:[.,٫٬]\d | [%٪％]) ) {_INNER}*
     )*"""
+_TERMINAL_COLOUR = r"\x1b\[[0-9;]{0,32}[mK]"
 _MARK = rf"[^\s\x00-\x1f\x7f-\x9f{INVISIBLE}]"
 
-TOKEN = re.compile(rf"(?=\S) (?: {_ADDRESS} | {_WORD} | {_MARK} )", re.VERBOSE)
+TOKEN = re.compile(rf"(?=\S) (?: {_ADDRESS} | {_WORD} | {_MARK} | {_TERMINAL_COLOUR} )", re.VERBOSE)
