@@ -1,1 +1,7 @@
-"""Finite-state morphology for Uyghur."""
+"""Finite-state morphology for Uyghur. Start with `Uyghur()`."""
+
+from uyghur_fst.api import Uyghur
+from uyghur_fst.errors import NoFormError, UyghurError
+from uyghur_fst.results import Analysis, Generation, Morpheme, Token
+
+__all__ = ["Analysis", "Generation", "Morpheme", "NoFormError", "Token", "Uyghur", "UyghurError"]

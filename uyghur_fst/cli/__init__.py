@@ -10,7 +10,7 @@ import click
 
 from uyghur_fst.errors import UyghurError
 
-_NOT_COMMANDS = {"__init__", "options"}
+_NOT_COMMANDS = {"__init__", "options", "answers"}
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 

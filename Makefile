@@ -1,0 +1,74 @@
+# `make` creates .venv, installs the package there and compiles what has changed.
+
+MAKEFLAGS += --jobs=2 --no-builtin-rules
+export PYTHONUTF8 = 1
+
+VENV := .venv
+# A build that brings its own Python, as pip does, passes PYTHON=... and gets no .venv.
+PYTHON := $(VENV)/bin/python
+INSTALLED := $(if $(filter $(VENV)/bin/python,$(PYTHON)),$(VENV)/installed)
+COMPILED := uyghur_fst/compiled
+CODE := uyghur_fst/compiling
+SCRIPTS := arabic latin cyrillic
+STEP = $(PYTHON) -m uyghur_fst.compiling
+PYNINI = $(PYTHON) -m uyghur_fst.compiling.pynini_grammars
+
+TABLES := $(patsubst grammars/tables/%,$(COMPILED)/%,$(wildcard grammars/tables/*.tsv))
+STEM_FILES := $(addprefix lexicons/,$(shell awk -F'\t' '$$2 ~ /\.tsv$$/ {print $$2}' grammars/tables/classes.tsv))
+SHARED_GRAMMAR := grammars/alphabet.py grammars/notation.py $(CODE)/pynini_grammars.py
+STEPS := scripts normalizer syllables rules letters morphology generator segmenter analyzer variants \
+	$(SCRIPTS:%=analyzer-%)
+
+.PHONY: all test lint clean
+all: $(TABLES) $(STEPS:%=build/%.done)
+
+test: all $(VENV)/installed-dev
+	$(PYTHON) -m pytest
+
+lint: $(VENV)/installed-dev
+	$(VENV)/bin/ruff check .
+	$(VENV)/bin/ruff format --check .
+	$(VENV)/bin/mypy
+
+clean:
+	rm -rf build dist $(COMPILED)
+
+# hfst, which compiles the grammars, has wheels up to Python 3.12.
+$(VENV)/pyvenv.cfg:
+	@for python in python3 python3.12 python3.11 python3.10 "$${PYENV_ROOT:-$$HOME/.pyenv}"/versions/3.1[012]*/bin/python; do \
+	  if "$$python" -c 'import sys, ensurepip; sys.exit(not (3, 10) <= sys.version_info[:2] <= (3, 12))' 2>/dev/null; then \
+	    exec "$$python" -m venv $(VENV); \
+	  fi; \
+	done; \
+	echo "Compiling needs Python 3.10, 3.11 or 3.12 with venv: install one, put it on PATH and run make again." >&2; exit 1
+
+$(VENV)/installed: pyproject.toml $(VENV)/pyvenv.cfg
+	$(PYTHON) -m pip install --quiet --disable-pip-version-check --editable '.[compile]'
+	@touch $@
+
+$(VENV)/installed-dev: $(VENV)/installed
+	$(PYTHON) -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	@touch $@
+
+$(COMPILED)/%.tsv: grammars/tables/%.tsv
+	@mkdir -p $(@D)
+	cp $< $@
+
+build/scripts.done build/normalizer.done build/syllables.done: build/%.done: grammars/%.py $(SHARED_GRAMMAR) | $(INSTALLED)
+	$(PYNINI) $*
+	@touch $@
+build/syllables.done: grammars/scripts.py lexicons/syllable-exceptions.tsv
+
+build/%.done: $(CODE)/algebra.py | $(INSTALLED)
+	$(STEP) $*
+	@touch $@
+
+build/rules.done: $(wildcard grammars/phonology/*.twol) $(CODE)/rules.py
+build/letters.done: build/scripts.done
+build/morphology.done: $(wildcard grammars/morphotactics/*.lexc) grammars/restrictions.xfst $(STEM_FILES) \
+	$(addprefix $(COMPILED)/,tags.tsv flags.tsv classes.tsv) build/rules.done build/letters.done build/normalizer.done \
+	$(CODE)/morphotactics.py $(CODE)/stems.py uyghur_fst/morphology/weights.py
+build/generator.done build/segmenter.done: build/morphology.done $(CODE)/views.py
+build/analyzer.done: build/morphology.done grammars/guesser.xfst $(CODE)/views.py $(CODE)/blocking.py
+build/variants.done: build/morphology.done $(COMPILED)/spellings.tsv $(CODE)/variants.py
+$(SCRIPTS:%=build/analyzer-%.done): build/analyzer.done

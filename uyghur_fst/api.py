@@ -1,0 +1,103 @@
+"""The one object that programs use."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from uyghur_fst.errors import NoFormError
+from uyghur_fst.morphology.analyzer import Analyzer, in_script
+from uyghur_fst.morphology.generator import Generator
+from uyghur_fst.morphology.lexicon import read_lexicon
+from uyghur_fst.morphology.user_stems import UserStems
+from uyghur_fst.results import Analysis, Generation, Morpheme, Token
+from uyghur_fst.text.scripts import Script, convert_text
+
+if TYPE_CHECKING:
+    from uyghur_fst.morphology.paradigms import Paradigm
+
+_LINE_END = re.compile(r"\r\n|\r|\n")
+
+
+class Uyghur:
+    """Uyghur morphology in any script. Safe to share between threads, and to pickle.
+
+    `lexicons` are files of your own stems. Transducers and models are read when first needed, and so is
+    the code behind each method.
+    """
+
+    def __init__(self, lexicons: str | Path | Iterable[str | Path] = (), encoding: str | None = None) -> None:
+        paths = [lexicons] if isinstance(lexicons, str | Path) else list(lexicons)
+        self._arguments = (tuple(Path(path).absolute() for path in paths), encoding)
+        entries = [entry for path in paths for entry in read_lexicon(path, encoding=encoding)]
+        self.analyzer = Analyzer(UserStems(entries))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Pickle the names of the files, not what was read from them."""
+        return type(self), self._arguments
+
+    def analyze(self, word: str, script: Script | None = None) -> tuple[Analysis, ...]:
+        """One word's analyses, likeliest first. An unknown word gets a few, marked `guessed`."""
+        return tuple(in_script(analysis, script) for analysis in self.analyzer.analyze(word.strip()))
+
+    def analyze_text(self, text: str, script: Script | None = None) -> Iterator[Token]:
+        """Every token of running text, with its place and analyses."""
+        for number, line in enumerate(_LINE_END.split(text), 1):
+            for token in self.analyzer.tokens(line, number):
+                yield Token(token.word, number, token.start, token.end, self.analyze(token.word, script))
+
+    def is_word(self, word: str) -> bool:
+        """Whether the word has an analysis that is not a guess."""
+        return self.analyzer.is_word(word.strip())
+
+    def generate(self, analysis: str | Analysis, script: Script | None = None) -> Generation:
+        """The words that have this analysis. Raises NoFormError, naming a bad tag and the valid ones."""
+        return Generator(self.analyzer).generate(str(analysis), script)
+
+    def generate_unimorph(self, lemma: str, features: str, script: Script | None = None) -> Generation:
+        """Like `generate`, from an infinitive or a noun and UniMorph features: `barmaq`, `V;PST;1;SG`."""
+        from uyghur_fst.morphology.unimorph import to_analysis
+
+        made = self.generate(to_analysis(lemma, features, self.analyzer), script)
+        return Generation(f"{lemma}\t{features}", made.forms, made.guessed)
+
+    def paradigm(self, lemma: str, pos: str | None = None, script: Script | None = None) -> "tuple[Paradigm, ...]":
+        """Tables of a lemma's forms, for each class it is in or for `pos` alone."""
+        from uyghur_fst.morphology.paradigms import paradigms
+
+        return paradigms(lemma.strip(), pos, script, self.analyzer, Generator(self.analyzer))
+
+    def morphemes(self, word: str, analysis: Analysis | None = None) -> tuple[Morpheme, ...]:
+        """A word's stem and suffixes under one of its analyses, by default the likeliest."""
+        from uyghur_fst.morphology.segmenter import Segmenter
+
+        analysis = analysis or next(iter(self.analyze(word)), None)
+        return Segmenter(self.analyzer).segment(word.strip(), analysis) if analysis else ()
+
+    def attach(self, chain: str, script: Script | None = None) -> Generation:
+        """`mektep+din` gives `mekteptin`. Raises NoFormError, naming the suffix at fault."""
+        from uyghur_fst.morphology.attacher import Attacher
+
+        return Attacher(self.analyzer).attach(chain, script)
+
+    def join(self, text: str, on_error: Callable[[str, NoFormError], None] | None = None) -> str:
+        """Running text with each `stem +suffix +suffix` made one word. What has no form stays as it is."""
+        from uyghur_fst.morphology.attacher import Attacher
+
+        return Attacher(self.analyzer).join(text, on_error)
+
+    def convert(self, text: str, to: Script) -> str:
+        """Any text in another script."""
+        return convert_text(text, to, self.analyzer.is_word)
+
+    def syllabify(self, word: str) -> tuple[str, ...]:
+        """A word's syllables, which join up to the word as given."""
+        from uyghur_fst.syllables.splitting import syllabify
+
+        return syllabify(word)
+
+    def hyphenate(self, text: str) -> str:
+        """The text with a soft hyphen at each legal break."""
+        from uyghur_fst.syllables.splitting import hyphenate
+
+        return hyphenate(text)

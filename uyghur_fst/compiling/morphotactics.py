@@ -1,0 +1,116 @@
+"""Compile the lexc files and the stems, and spell the result out with the two-level rules.
+
+The product is one transducer that keeps all three levels. Each arc reads a symbol of the analysis joined
+to a symbol of the underlying form, and writes a sound. The other steps only relabel it.
+"""
+
+import re
+
+import hfst
+
+from uyghur_fst.compiling.algebra import Pair, build, compose, pairs_of, relabel, union
+from uyghur_fst.compiling.fst_files import BUILD, Fst, read_all, save
+from uyghur_fst.compiling.rules import apply_rules, declared_symbols
+from uyghur_fst.compiling.sources import GRAMMARS, Source, files_from
+from uyghur_fst.compiling.stems import add_stems
+from uyghur_fst.errors import UyghurError
+from uyghur_fst.morphology.sounds import DIGRAPHS, OPEN_STEM
+from uyghur_fst.tables import table
+
+DERIVATION = "^DB"
+GENERATE_ONLY = "{generate-only}"
+OLD = "{old}"
+
+_JOINT = "/"
+_ENTRY = re.compile(r'(?:(\S+)\s+)?([\w#]+)\s*(?:"weight: [\d.]+"\s*)?;')
+_PIECE = re.compile(r"\+[A-Z]\w*|\^DB|\{[^}]*\}|%.|[csgz]h|ng|.")
+
+
+def tag_symbols() -> list[str]:
+    return [DERIVATION, *(f"+{row['tag']}" for row in table("tags"))]
+
+
+def levels(joined: str) -> Pair:
+    """The analysis symbol and the underlying symbol that one arc reads."""
+    analysis, _, underlying = joined.partition(_JOINT)
+    return analysis, underlying
+
+
+def _check_lexc(grammar: Source, lexicons: set[str]) -> None:
+    """lexc reads a misspelled tag as letters, and only warns of a missing lexicon."""
+    sounds = declared_symbols() | {"0"}
+    symbols = sounds | {*tag_symbols(), GENERATE_ONLY, OPEN_STEM}
+    for place, text in grammar.code():
+        if re.fullmatch(r"LEXICON \w+", text):
+            continue
+        if not (entry := _ENTRY.fullmatch(text)):
+            raise UyghurError(f'{place}: expected TAGS:SOUNDS NextLexicon "weight: N" ; with its semicolon')
+        if entry[2] not in lexicons:
+            raise UyghurError(f"{place}: there is no LEXICON {entry[2]}")
+        upper, _, lower = (entry[1] or "").partition(":")
+        for side, known in ((upper, symbols), (lower, sounds)):
+            for piece in _PIECE.findall(side):
+                if (piece[1] if piece[0] == "%" else piece) not in known:
+                    raise UyghurError(f"{place}: {piece} is not in tables/tags.tsv or phonology/alphabet.twol")
+
+
+def _compile_lexc() -> Fst:
+    grammar, source = Source(), Source()
+    files = files_from(GRAMMARS / "morphotactics" / "root.lexc")
+    grammar.add_files(files)
+    multicharacter = [symbol for symbol in sorted(declared_symbols()) if len(symbol) > 1]
+    source.add(" ".join(["Multichar_Symbols", *tag_symbols(), GENERATE_ONLY, *multicharacter]))
+    source.add_files(files)
+    add_stems(source)
+    lexicons = {"#"}
+    for place, text in source.code():
+        if text.startswith("LEXICON "):
+            if (name := text.split()[1]) in lexicons:
+                raise UyghurError(f"{place}: LEXICON {name} is defined twice")
+            lexicons.add(name)
+    _check_lexc(grammar, lexicons)
+    joined, compiled = BUILD / "morphotactics.lexc", BUILD / "morphotactics.hfst"
+    source.compile(joined, f"hfst.compile_lexc_file({str(joined)!r}).write_to_file({str(compiled)!r})")
+    return read_all(compiled)[0]
+
+
+def _restrictions(ignored: list[str]) -> list[Fst]:
+    """A filter for each expression in restrictions.xfst."""
+    source = Source()
+    source.add_files([GRAMMARS / "restrictions.xfst"])
+    filters, pending = [], ""
+    skipped = " | ".join(f'"{symbol}"' for symbol in ignored)
+    for place, text in source.code():
+        if unknown := set(re.findall(r'"([^"]*)"', text)) - set(tag_symbols()):
+            raise UyghurError(f"{place}: {unknown.pop()} is not in tables/tags.tsv")
+        pending += f" {text}"
+        if text.endswith(";"):
+            filters.append(hfst.regex(f"~$[ [ {pending[:-1]} ] / [ {skipped} ] ]"))
+            if filters[-1] is None:
+                raise UyghurError(f"{place}: this is not a regular expression")
+            pending = ""
+    if pending:
+        raise UyghurError(f"{source.code()[-1][0]}: the semicolon is missing")
+    return filters
+
+
+def _tag_costs(lexicon: Fst) -> Fst:
+    costs = {}
+    for row in table("tags"):
+        try:
+            costs[f"+{row['tag']}"] = float(row["cost"])
+        except ValueError:
+            raise UyghurError(f"{GRAMMARS}/tables/tags.tsv: {row['tag']} needs a number as its cost") from None
+    symbols = {analysis for analysis, _ in pairs_of(lexicon) if analysis}
+    return build(((0, 0, symbol, symbol, costs.get(symbol, 0)) for symbol in symbols), [0])
+
+
+def compile_morphology() -> None:
+    lexicon = _compile_lexc()
+    lexicon = compose(compose(_tag_costs(lexicon), *_restrictions([GENERATE_ONLY, OLD])), lexicon)
+
+    def join(analysis: str, underlying: str) -> Pair:
+        return _JOINT.join(DIGRAPHS.get(symbol, symbol) for symbol in (analysis, underlying)), underlying
+
+    spelled = apply_rules(relabel(lexicon, join))
+    save(union(relabel(spelled, lambda joined, sound: (joined, DIGRAPHS.get(sound, sound)))), "morphology")

@@ -1,0 +1,89 @@
+"""Turn the lexicon files into lexc, and model the stems that they do not list."""
+
+import math
+from collections import Counter
+from itertools import groupby
+
+from uyghur_fst.compiling.sources import LEXICONS, Source
+from uyghur_fst.errors import UyghurError
+from uyghur_fst.morphology.lexicon import Entry, read_numbered
+from uyghur_fst.morphology.sounds import SOUNDS, notation
+from uyghur_fst.morphology.weights import rounded, stem_cost
+from uyghur_fst.tables import table
+
+_PAIRING_CLASSES = {"Noun", "Prop", "Adj", "Adv", "Num", "Imit"}
+_PREFIXED_CLASSES = {"Noun", "Adj"}
+_SHORTEST_PREFIXED = 4  # below this, bi+lim and na+zuk would pass for prefixed words
+
+
+def read_entries() -> list[tuple[str, Entry]]:
+    """Every stem of the project with its place, checked."""
+    entries = []
+    seen: dict[tuple[str, str, tuple[str, ...]], str] = {}
+    for row in table("classes"):
+        path = LEXICONS / row["file"]
+        for number, entry in read_numbered(path, row["class"]):
+            place = f"{path}:{number}"
+            if (first := seen.setdefault((entry.stem, entry.word_class, entry.flags), place)) != place:
+                raise UyghurError(f"{place}: the same stem and flags stand at {first}")
+            if not entry.origin:
+                raise UyghurError(f"{place}: the stem has no origin")
+            entries.append((place, entry))
+    return entries
+
+
+def _spelled(sounds: str) -> str:
+    """lexc would read n+g as ng, but for the empty symbol between them."""
+    letters = [notation(sound) for sound in sounds]
+    return "".join(
+        f"0{letter}" if index and letter[0] in "gh" and letters[index - 1][-1] in "nszg" else letter
+        for index, letter in enumerate(letters)
+    )
+
+
+def _add_listed(source: Source, entries: list[tuple[str, Entry]]) -> None:
+    source.add("LEXICON Stems")
+    for place, entry in entries:
+        stem = _spelled(entry.stem)
+        source.add(f'{stem}:{stem}{entry.marks} {entry.word_class} "weight: {stem_cost(entry)}" ;', place)
+    current = [entry for _, entry in entries if not entry.usage and "-" not in entry.stem]
+    source.add("LEXICON BareStems")
+    for stem in sorted({entry.stem for entry in current if entry.word_class in _PAIRING_CLASSES}):
+        source.add(f"{_spelled(stem)} AfterFirstMember ;")
+    source.add("LEXICON Prefixable")
+    for entry in current:
+        if entry.word_class in _PREFIXED_CLASSES and entry.count and len(entry.stem) >= _SHORTEST_PREFIXED:
+            stem = _spelled(entry.stem)
+            source.add(f"{stem}:{stem}{entry.marks} AfterPrefixedStem ;")
+
+
+def _costs(counts: Counter[str]) -> dict[str, float]:
+    total = counts.total() + len(SOUNDS)
+    return {sound: rounded(-math.log((counts[sound] + 1) / total)) for sound in f"{SOUNDS}-"}
+
+
+def _add_open(source: Source, entries: list[Entry]) -> None:
+    """Any sounds, weighted by how common each is inside a stem, and at the end of one in each class."""
+    source.add("LEXICON OpenStems")
+    for sound, cost in _costs(Counter(sound for entry in entries for sound in entry.stem[:-1])).items():
+        source.add(f'{notation(sound)} OpenStems "weight: {cost}" ;')
+    classes = [row["class"] for row in table("classes")]
+    for word_class in classes:
+        last_sounds = Counter(entry.stem[-1] for entry in entries if entry.word_class == word_class)
+        for sound, cost in _costs(last_sounds).items():
+            if sound not in "'-":
+                source.add(f'{notation(sound)} {word_class}Flags0 "weight: {cost}" ;')
+    groups = [list(rows) for _, rows in groupby(table("flags"), key=lambda row: row["group"])]
+    for word_class in classes:
+        for index, group in enumerate(groups):
+            following = f"{word_class}Flags{index + 1}" if group is not groups[-1] else word_class
+            source.add(f"LEXICON {word_class}Flags{index}")
+            source.add(f"{following} ;")
+            for row in group:
+                source.add(f"{{{row['flag']}}} {following} ;")
+
+
+def add_stems(source: Source) -> None:
+    entries = read_entries()
+    _add_listed(source, entries)
+    _add_open(source, [entry for _, entry in entries])

@@ -1,0 +1,134 @@
+"""The `variants` transducer: a stem and suffixes in any spelling, to the word.
+
+It is the three-level transducer again, reading each suffix's underlying form loosely. So it has no
+phonology and no suffix list of its own.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import product
+
+import hfst
+
+from uyghur_fst.compiling.algebra import (
+    Arc,
+    any_of,
+    build,
+    compose,
+    concatenate,
+    inputs,
+    outputs,
+    pairs_of,
+    reader,
+    relabel,
+    run_of,
+    subtract,
+    union,
+    writer,
+)
+from uyghur_fst.compiling.fst_files import Fst, install, restore
+from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, OLD, levels
+from uyghur_fst.morphology.attacher import MISSING_BOUNDARY_COST, UNLISTED_STEM_COST
+from uyghur_fst.morphology.sounds import BOUNDARIES, OPEN_STEM, SOUNDS
+from uyghur_fst.tables import table
+from uyghur_fst.text.scripts import SCRIPTS
+
+_VOWELS = set("aeéiouöüAHIUE")
+_WEAKENABLE, _WEAK = set("aeuA"), set("ié")
+_FLEETING = set("HIASJ")  # may be left out at the start of a suffix: +m for Hm, +i for SI
+_STEM_SYMBOLS = f"{SOUNDS}-.,%0123456789"
+
+
+
+def _spellings(morphology: Fst) -> dict[str, set[str]]:
+    """How each underlying symbol may be given: as itself, or as any sound that the rules make of it."""
+    spellings: dict[str, set[str]] = defaultdict(set)
+    for joined, sound in pairs_of(morphology):
+        if len(underlying := levels(joined)[1]) == 1 and underlying not in BOUNDARIES:
+            spellings[underlying] |= {underlying, sound} - {""}
+    for row in table("spellings"):
+        spellings[row["underlying"]].add(row["also spelled"])
+    return spellings
+
+
+def _suffix_state(empty: bool, needs_vowel: bool) -> int:
+    return 1 + 2 * empty + needs_vowel
+
+
+def _suffix_arcs(joined: str, spellings: dict[str, set[str]]) -> Iterator[Arc]:
+    """No suffix is spelled with nothing, and a weakened vowel (+lir) needs another after it."""
+    underlying = levels(joined)[1]
+    for empty, needs_vowel in product((False, True), repeat=2):
+        state = _suffix_state(empty, needs_vowel)
+        if underlying in BOUNDARIES:
+            if not empty:
+                yield state, _suffix_state(True, needs_vowel), "+", joined, 0
+                yield state, _suffix_state(True, needs_vowel), "", joined, MISSING_BOUNDARY_COST
+        elif underlying not in spellings:
+            yield state, state, "", joined, 0
+        else:
+            if underlying == "J" or (empty and underlying in _FLEETING):
+                yield state, state, "", joined, 0
+            for given in spellings[underlying]:
+                weakened = underlying in _WEAKENABLE and given in _WEAK
+                following = _suffix_state(False, weakened or (needs_vowel and given not in _VOWELS))
+                yield state, following, given, joined, 0
+
+
+def _loose_reader(morphology: Fst) -> Fst:
+    """From stem+suffix+suffix to the input side of the three-level transducer."""
+    spellings = _spellings(morphology)
+    arcs: list[Arc] = []
+    for joined in {joined for joined, _ in pairs_of(morphology)}:
+        analysis, underlying = levels(joined)
+        if underlying in BOUNDARIES:
+            arcs.append((0, _suffix_state(True, False), "+", joined, 0))
+        else:
+            arcs.append((0, 0, "" if analysis.startswith(("+", "^")) else analysis, joined, 0))
+        arcs.extend(_suffix_arcs(joined, spellings))
+    return build(arcs, [0, _suffix_state(False, False)])
+
+
+def _standard_forms() -> Fst:
+    """Without old spellings and detached suffixes."""
+    morphology = restore("morphology")
+    unwanted = {OLD, GENERATE_ONLY, "+Suffix"}
+    wanted = {joined for joined, _ in pairs_of(morphology) if joined and levels(joined)[0] not in unwanted}
+    return compose(run_of(wanted), morphology)
+
+
+def _install_diagnosis(chains: Fst) -> None:
+    """Acceptors that tell an unknown suffix from one in the wrong place."""
+    suffixes = outputs(compose(chains, hfst.regex('[ \\"+" .x. 0 ]* ( "+" ?* )')))
+    install(outputs(compose(suffixes, hfst.regex('[ ?* "+" .x. 0 ] \\"+"* [ ( "+" ?* ) .x. 0 ]'))), "suffixes")
+    install(outputs(compose(suffixes, hfst.regex('?* [ ( "+" ?* ) .x. 0 ]'))), "suffix-orders")
+
+
+def _suffix_reader(script: str, archiphonemes: list[str]) -> Fst:
+    """From a suffix in a script to sounds. In Latin it may have archiphonemes."""
+    if script == "latin":
+        # Whole runs of letters go through the reader, so that sh is never s and h.
+        letters = union(reader(script), hfst.epsilon_fst())
+        pieces = concatenate(any_of(archiphonemes), letters)
+        pieces.repeat_star()
+        return concatenate(letters, pieces)
+    # Read it as if after a consonant, since its first vowel has no hamza.
+    consonant = relabel(compose(any_of("t"), writer(script)), lambda _, letter: ("", letter))
+    after_consonant = concatenate(consonant, hfst.regex("?+"))
+    return compose(after_consonant, reader(script), hfst.regex("t:0 (%':0) \\%' ?*"))
+
+
+def compile_variants() -> None:
+    """Three kinds of stem: listed, unlisted, and an open stem given with its flags."""
+    morphology = _standard_forms()
+    every = compose(_loose_reader(morphology), morphology)
+    stem, chain = run_of(_STEM_SYMBOLS), hfst.regex('( "+" ?* )')
+    listed = inputs(compose(concatenate(stem, chain), every))
+    listed_stems = outputs(compose(listed, concatenate(stem, hfst.regex('( "+" ?* ) .x. 0'))))
+    opening = build([(0, 1, "", OPEN_STEM, UNLISTED_STEM_COST)], [1])
+    unlisted = compose(concatenate(opening, subtract(stem, listed_stems), chain), every)
+    install(union(every, unlisted), "variants")
+    _install_diagnosis(inputs(every))
+    archiphonemes = sorted(set(_spellings(morphology)) - set(_STEM_SYMBOLS))
+    for script in SCRIPTS:
+        install(_suffix_reader(script, archiphonemes), f"read-suffix-{script}")

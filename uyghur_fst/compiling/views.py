@@ -1,0 +1,113 @@
+"""The generator, segmenter, analyzers and guessers: views of the one three-level transducer."""
+
+import hfst
+
+from uyghur_fst.compiling.algebra import (
+    Pair,
+    any_of,
+    arcs_of,
+    build,
+    compose,
+    concatenate,
+    inputs,
+    inverse,
+    lacking,
+    pairs_of,
+    reader,
+    relabel,
+    run_of,
+    union,
+    writer,
+)
+from uyghur_fst.compiling.blocking import without_listed_derivations
+from uyghur_fst.compiling.fst_files import Fst, install, restore, save
+from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, OLD, levels, tag_symbols
+from uyghur_fst.compiling.sources import GRAMMARS, without_comment
+from uyghur_fst.errors import UyghurError
+from uyghur_fst.morphology.generator import END
+from uyghur_fst.morphology.sounds import OPEN_STEM, SOUNDS
+from uyghur_fst.tables import table
+from uyghur_fst.text.scripts import SCRIPTS
+
+
+def _erase(machine: Fst, *symbols: str) -> Fst:
+    return relabel(machine, lambda reads, writes: ("" if reads in symbols else reads, writes))
+
+
+def _two_levels() -> Fst:
+    """From analysis to sounds, for listed and open stems, with every usage mark still in place."""
+    return relabel(restore("morphology"), lambda joined, sound: (levels(joined)[0], sound))
+
+
+def _flag_marks() -> list[str]:
+    return [f"{{{row['flag']}}}" for row in table("flags")]
+
+
+def compile_generator() -> None:
+    generator = _erase(compose(lacking(OLD), _two_levels()), GENERATE_ONLY)
+    install(generator, "generator")
+    install(_next_tags(generator), "next-tags")
+
+
+def _next_tags(generator: Fst) -> Fst:
+    """From the first tags of an analysis to each tag that may come next, for error messages."""
+    tags = set(tag_symbols())
+    orders = inputs(relabel(generator, lambda reads, _: (reads if reads in tags else "", "")))
+    arcs = list(arcs_of(concatenate(any_of(OPEN_STEM), orders, any_of(END))))
+    answered = 1 + max(target for _, target, *_ in arcs)
+    reading = [(source, target, tag, "", 0.0) for source, target, tag, *_ in arcs]
+    return build([*reading, *((source, answered, "", tag, 0.0) for source, _, tag, *_ in arcs)], [answered])
+
+
+def compile_letters() -> None:
+    """From each script to the run-time alphabet, and back."""
+    for script in SCRIPTS:
+        install(reader(script), f"read-{script}")
+        install(writer(script), f"write-{script}")
+
+
+def compile_segmenter() -> None:
+    """From an analysis to its path, as underlying:sound:tag| for each arc."""
+    tags = set(tag_symbols())
+
+    def show_all_levels(joined: str, sound: str) -> Pair:
+        analysis, underlying = levels(joined)
+        tag = analysis if analysis in tags else ""
+        shown = f"{underlying}:{sound}:{tag}|" if underlying or tag else ""
+        return "" if analysis in (GENERATE_ONLY, OLD) else analysis, shown
+
+    install(relabel(restore("morphology"), show_all_levels), "segmenter")
+
+
+def _guessable(open_stems: Fst) -> Fst:
+    """The open stems, cut down to what guesser.xfst allows and to the flags that have a guess cost."""
+    path = GRAMMARS / "guesser.xfst"
+    expression = " ".join(map(without_comment, path.read_text(encoding="utf-8").splitlines()))
+    allowed = hfst.regex(expression.strip().rstrip(";"))
+    if allowed is None:
+        raise UyghurError(f"{path}:1: this file is not one regular expression")
+    stem = concatenate(any_of(SOUNDS.replace("'", "")), any_of(SOUNDS), run_of(SOUNDS))
+    costs = {f"{{{row['flag']}}}": float(row["guess cost"]) for row in table("flags") if row["guess cost"]}
+    flags = build([(0, 0, "", mark, cost) for mark, cost in costs.items()], [0])
+    return compose(concatenate(stem, flags, compose(allowed, run_of(tag_symbols()))), open_stems)
+
+
+def compile_analyzer() -> None:
+    """Analyzers over sounds. `compile_script` gives two of them their scripts."""
+    whole = compose(lacking(GENERATE_ONLY), _two_levels())
+    listed = compose(lacking(OPEN_STEM), whole)
+    old = _erase(compose(hfst.regex(f'$"{OLD}"'), listed), OLD)
+    old_cost = next(float(row["cost"]) for row in table("tags") if row["tag"] == "Old")
+    listed = union(compose(lacking(OLD), listed), concatenate(old, build([(0, 1, "+Old", "", old_cost)], [1])))
+    open_stems = _erase(compose(hfst.regex(f'"{OPEN_STEM}" ?*'), lacking(OLD), whole), OPEN_STEM)
+    install(inverse(_erase(open_stems, *_flag_marks())), "open-analyzer")
+    save(inverse(_guessable(open_stems)), "guesser")
+    save(inverse(without_listed_derivations(listed)), "analyzer")
+
+
+def compile_script(script: str) -> None:
+    """An analyzer and a guesser that read and write one script, so that a word takes one lookup."""
+    for name in ("guesser", "analyzer"):
+        machine = restore(name)
+        tags = run_of(symbol for symbol in {writes for _, writes in pairs_of(machine)} if len(symbol) > 1)
+        install(compose(reader(script), machine, concatenate(writer(script), tags)), f"{name}-{script}")

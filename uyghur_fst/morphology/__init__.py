@@ -1,0 +1,1 @@
+"""Analysis, generation, segmentation and suffix choice, each a thin layer over a transducer."""

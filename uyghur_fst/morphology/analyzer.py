@@ -1,0 +1,97 @@
+"""Analyze words and running text."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from operator import itemgetter
+
+from uyghur_fst.lookup import Result, load
+from uyghur_fst.morphology.user_stems import UserStems
+from uyghur_fst.results import Analysis, Token
+from uyghur_fst.text.characters import HYPHENS
+from uyghur_fst.text.scripts import Script, readings, script_of, transliterate
+from uyghur_fst.text.tokenizer import TOKEN
+
+MAX_GUESSES = 3
+
+_GUESS_MARGIN = 8.0  # a guess that costs this much more than the best is not worth showing
+_CACHED_WORDS = 1 << 17
+_OLD_SPELLING = "+Old"
+_HYPHEN = re.compile(f"([{HYPHENS}])")
+_CLASS = re.compile(r"[^+^]*")
+
+
+def _analysis(text: str, cost: float, guessed: bool) -> Analysis:
+    lemma, _, tags = text.partition("+")
+    word_class = tags[: found.end()] if (found := _CLASS.match(tags)) else tags
+    if text.endswith(_OLD_SPELLING):
+        return Analysis(text.removesuffix(_OLD_SPELLING), lemma, word_class, guessed, "pre-2009", cost)
+    return Analysis(text, lemma, word_class, guessed, "standard", cost)
+
+
+def in_script(analysis: Analysis, script: Script | None) -> Analysis:
+    if script is None:
+        return analysis
+    lemma = transliterate(analysis.lemma, script)
+    text = lemma + analysis.analysis[len(analysis.lemma) :]
+    return Analysis(text, lemma, analysis.pos, analysis.guessed, analysis.spelling, analysis.cost)
+
+
+class Analyzer:
+    def __init__(self, user_stems: UserStems) -> None:
+        self.user_stems = user_stems
+        self.analyze = lru_cache(_CACHED_WORDS)(self._analyze)
+
+    def listed(self, clean_word: str) -> list[Result]:
+        """What the lexicons make of a clean word, lightest first."""
+        script = script_of(clean_word) or "latin"
+        results = load(f"analyzer-{script}").lookup(clean_word)
+        if not self.user_stems:
+            return results
+        lightest: dict[str, float] = {}
+        for text, cost in sorted(results + self.user_stems.analyze(clean_word, script), key=itemgetter(1, 0)):
+            lightest.setdefault(text, cost)
+        return list(lightest.items())
+
+    def guesses(self, clean_word: str, limit: int = MAX_GUESSES) -> tuple[Analysis, ...]:
+        """The likeliest readings of a clean word if its stem is not in the lexicon."""
+        results = load(f"guesser-{script_of(clean_word) or 'latin'}").lookup(clean_word)[:limit]
+        return tuple(_analysis(text, cost, True) for text, cost in results if cost <= results[0][1] + _GUESS_MARGIN)
+
+    def _analyze(self, word: str) -> tuple[Analysis, ...]:
+        """The analyses of a word as typed, likeliest first. There are guesses only when nothing else fits."""
+        spellings = readings(word)
+        for clean in spellings:
+            if results := self.listed(clean):
+                return tuple([_analysis(text, cost, False) for text, cost in results])
+        return self.guesses(spellings[0]) if spellings else ()
+
+    def is_word(self, word: str) -> bool:
+        """Whether an analysis rests on the lexicon."""
+        return any(map(self.listed, readings(word)))
+
+    def clean(self, word: str) -> str | None:
+        """The clean spelling that the analyses belong to."""
+        spellings = readings(word)
+        if len(spellings) < 2:
+            return spellings[0] if spellings else None
+        return next(filter(self.listed, spellings), spellings[0])
+
+    def classes_of(self, lemma: str) -> list[str]:
+        """The classes in which the lexicons have this lemma, likeliest first."""
+        clean = self.clean(lemma)
+        return list(dict.fromkeys(a.pos for a in self.analyze(lemma) if a.lemma == clean and not a.guessed))
+
+    def parts(self, token: str) -> list[str]:
+        """A token, or its words and hyphens if it is hyphenated and has no analysis as a whole."""
+        if not _HYPHEN.search(token) or not readings(token) or self.is_word(token):
+            return [token]
+        return [part for part in _HYPHEN.split(token) if part]
+
+    def tokens(self, text: str, line: int = 1, offset: int = 0) -> Iterator[Token]:
+        """The tokens of a line, or of the part of one that begins at `offset`."""
+        for match in TOKEN.finditer(text):
+            start = offset + match.start()
+            for word in self.parts(match[0]):
+                yield Token(word, line, start, start + len(word), self.analyze(word))
+                start += len(word)

@@ -1,0 +1,94 @@
+"""Cut an analyzed word into morphemes, each as written and as the grammar has it."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import combinations
+from os.path import commonprefix
+
+from uyghur_fst.lookup import load
+from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.lexicon import Entry, ordered_flags
+from uyghur_fst.morphology.sounds import BOUNDARIES, OPEN_STEM, notation, to_sounds, write
+from uyghur_fst.results import Analysis, Morpheme
+from uyghur_fst.tables import table
+from uyghur_fst.text.scripts import script_of
+
+# One arc of the grammar: an underlying symbol, the sound it is written as, and a tag. Any may be empty.
+Step = list[str]
+
+_TAGS_OF_A_DERIVATION = 3  # ^DB, the new class and the suffix's own tag
+
+
+@cache
+def _guessable_marks() -> list[str]:
+    flags = [row["flag"] for row in table("flags") if row["guess cost"]]
+    marks = []
+    for chosen in (some for size in range(len(flags) + 1) for some in combinations(flags, size)):
+        try:
+            marks.append(Entry("", "", ordered_flags(chosen)).marks)
+        except ValueError:
+            continue
+    return marks
+
+
+def _tags_by_morpheme(steps: list[Step]) -> list[list[str]]:
+    """A tag with no sound of its own goes with the next suffix, or else with the last."""
+    groups: list[list[str]] = [[]]
+    waiting: list[str] = []
+    for underlying, _, tag in steps:
+        if underlying in BOUNDARIES:
+            groups.append(waiting)
+            waiting = []
+        if not tag:
+            continue
+        unfinished = "^DB" in groups[-1][1 - _TAGS_OF_A_DERIVATION :]
+        if not waiting and (underlying or unfinished or groups == [[]]):
+            groups[-1].append(tag.lstrip("+"))
+        else:
+            waiting.append(tag.lstrip("+"))
+    groups[-1].extend(waiting)
+    return groups
+
+
+class Segmenter:
+    def __init__(self, analyzer: Analyzer) -> None:
+        self._analyzer = analyzer
+
+    def _requests(self, analysis: Analysis) -> Iterator[str]:
+        tags = analysis.analysis[len(analysis.lemma) :]
+        for stem in to_sounds(analysis.lemma):
+            if analysis.guessed:
+                yield from (f"{OPEN_STEM}{stem}{marks}{tags}" for marks in _guessable_marks())
+            else:
+                yield stem + tags
+                own = self._analyzer.user_stems.entries(stem, analysis.pos)
+                yield from (f"{OPEN_STEM}{stem}{entry.marks}{tags}" for entry in own)
+
+    def align(self, clean_word: str, analysis: Analysis) -> list[Step]:
+        """The path through the grammar that gives this word this analysis; empty if there is none."""
+        sounds = to_sounds(clean_word)
+        for request in self._requests(analysis):
+            for path in load("segmenter").outputs(request):
+                steps = [step.split(":") for step in path.split("|")[:-1]]
+                if "".join([step[1] for step in steps]) in sounds:
+                    return steps
+        return []
+
+    def segment(self, word: str, analysis: Analysis) -> tuple[Morpheme, ...]:
+        """The written morphemes join up to the word's clean spelling. The first is the stem."""
+        clean = self._analyzer.clean(word) or word
+        if not (steps := self.align(clean, analysis)):
+            raise ValueError(f"{analysis.analysis} is not an analysis of {word}")
+        script = script_of(clean) or "latin"
+        cuts, underlying_forms, heard = [0], [""], ""
+        for underlying, sound, _ in steps:
+            if underlying in BOUNDARIES:
+                # A sound is not always one letter, so measure the spelling of what came before.
+                cuts.append(max(cuts[-1], len(commonprefix([write(heard, script), clean]))))
+                underlying_forms.append("")
+            else:
+                underlying_forms[-1] += underlying
+                heard += sound
+        written = [clean[start:end] for start, end in zip(cuts, [*cuts[1:], len(clean)], strict=True)]
+        forms = [analysis.lemma, *map(notation, underlying_forms[1:])]
+        return tuple(map(Morpheme, written, forms, map(tuple, _tags_by_morpheme(steps))))

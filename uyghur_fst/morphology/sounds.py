@@ -1,0 +1,41 @@
+"""The grammar's own alphabet at run time: one character per sound, so that n+g is never ng."""
+
+import re
+from functools import lru_cache
+
+from uyghur_fst.lookup import load
+from uyghur_fst.text.scripts import Script, readings, script_of
+
+DIGRAPHS = {"ch": "č", "sh": "š", "gh": "ğ", "ng": "ŋ", "zh": "ž"}
+SOUNDS = "aeéiouöübptjčxdrzžsšğfqkgŋlmnhwy'"
+OPEN_STEM = "*"  # opens an analysis whose stem need not be in the lexicon
+BOUNDARIES = (">", "=")  # before a suffix, before a clitic
+
+_TO_DIGRAPHS = str.maketrans({single: digraph for digraph, single in DIGRAPHS.items()})
+_MARK = re.compile(r"\{[^}]*\}")
+_CACHED_WORDS = 1 << 16
+
+
+@lru_cache(_CACHED_WORDS)
+def to_sounds(word: str) -> tuple[str, ...]:
+    """What a word as typed may stand for, likeliest first."""
+    script = script_of(word) or "latin"
+    found: list[str] = []
+    for clean in readings(word):
+        heard = load(f"read-{script}").outputs(clean)
+        if len(heard) > 1:
+            # Reading is generous: ng may be a careless n'g. The standard reading comes first.
+            heard = [sounds for sounds in heard if write(sounds, script) == clean] + heard
+        found += heard
+    return tuple(dict.fromkeys(found))
+
+
+@lru_cache(_CACHED_WORDS)
+def write(sounds: str, script: Script) -> str:
+    """The standard spelling of a string of sounds."""
+    return next(iter(load(f"write-{script}").outputs(sounds)), sounds)
+
+
+def notation(underlying: str) -> str:
+    """An underlying form as the grammar files spell it, without its marks."""
+    return _MARK.sub("", underlying).translate(_TO_DIGRAPHS)

@@ -1,0 +1,45 @@
+"""A user's own stems. They go through the grammar's open stems, so nothing is compiled."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
+
+from uyghur_fst.lookup import Result, load
+from uyghur_fst.morphology.lexicon import Entry
+from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, write
+from uyghur_fst.morphology.weights import stem_cost, tags_cost
+from uyghur_fst.results import split_analysis
+from uyghur_fst.text.scripts import Script
+
+# Whoever lists a stem expects to meet it.
+_DEFAULT_COUNT = 2000
+
+
+class UserStems:
+    def __init__(self, entries: Iterable[Entry]) -> None:
+        self._entries: dict[str, list[Entry]] = defaultdict(list)
+        for entry in entries:
+            self._entries[entry.stem].append(replace(entry, count=entry.count or _DEFAULT_COUNT))
+
+    def __bool__(self) -> bool:
+        return bool(self._entries)
+
+    def stems(self) -> list[str]:
+        return list(self._entries)
+
+    def entries(self, stem: str, word_class: str | None = None) -> list[Entry]:
+        return [entry for entry in self._entries.get(stem, ()) if word_class in (None, entry.word_class)]
+
+    def analyze(self, clean_word: str, script: Script) -> list[Result]:
+        """The open analyzer finds the stem, and the generator checks the word against its flags."""
+        results = []
+        for sounds in to_sounds(clean_word):
+            for analysis in load("open-analyzer").outputs(sounds):
+                stem, _, rest = analysis.partition("+")
+                if stem not in self._entries:
+                    continue
+                tags = split_analysis(analysis)[1]
+                for entry in self.entries(stem, tags[0]):
+                    if sounds in load("generator").outputs(f"{OPEN_STEM}{stem}{entry.marks}+{rest}"):
+                        results.append((f"{write(stem, script)}+{rest}", stem_cost(entry) + tags_cost(tags)))
+        return results

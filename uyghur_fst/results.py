@@ -1,0 +1,71 @@
+"""The immutable results that the API returns."""
+
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+Spelling = Literal["standard", "pre-2009"]
+
+_TAG = re.compile(r"\^DB|(?<=\+)[^+^]*")
+
+
+def split_analysis(analysis: str) -> tuple[str, tuple[str, ...]]:
+    """The lemma, and the tags without their plus signs. ^DB is one of them."""
+    lemma, plus, tags = analysis.partition("+")
+    return lemma, tuple(_TAG.findall(plus + tags))
+
+
+@dataclass(frozen=True, slots=True)
+class Analysis:
+    """One reading of a word. `pos` is the class of its lemma, and a lower `cost` is likelier."""
+
+    analysis: str
+    lemma: str
+    pos: str
+    guessed: bool = False
+    spelling: Spelling = "standard"
+    cost: float = 0.0
+
+    @property
+    def tags(self) -> tuple[str, ...]:
+        return split_analysis(self.analysis)[1]
+
+    def __str__(self) -> str:
+        return self.analysis
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    """A token exactly as given. `line` counts from 1; `start` and `end` are offsets into that line."""
+
+    word: str
+    line: int
+    start: int
+    end: int
+    analyses: tuple[Analysis, ...]
+
+    @property
+    def known(self) -> bool:
+        """Whether an analysis rests on the lexicon."""
+        return bool(self.analyses) and not self.analyses[0].guessed
+
+
+@dataclass(frozen=True, slots=True)
+class Generation:
+    """The forms of an analysis or a chain of suffixes, the standard one first."""
+
+    input: str
+    forms: tuple[str, ...]
+    guessed: bool = False
+
+    def __str__(self) -> str:
+        return self.forms[0]
+
+
+@dataclass(frozen=True, slots=True)
+class Morpheme:
+    """A stem or suffix. A suffix's `underlying` form is in the grammar's Latin notation: lAr, DA."""
+
+    written: str
+    underlying: str
+    tags: tuple[str, ...]
