@@ -21,7 +21,7 @@ DERIVATION = "^DB"
 GENERATE_ONLY = "{generate-only}"
 OLD = "{old}"
 
-_JOINT = "/"
+JOINT = "/"
 _ENTRY = re.compile(r'(?:(\S+)\s+)?([\w#]+)\s*(?:"weight: [\d.]+"\s*)?;')
 _PIECE = re.compile(r"\+[A-Z]\w*|\^DB|\{[^}]*\}|%.|[csgz]h|ng|.")
 
@@ -32,7 +32,7 @@ def tag_symbols() -> list[str]:
 
 def levels(joined: str) -> Pair:
     """The analysis symbol and the underlying symbol that one arc reads."""
-    analysis, _, underlying = joined.partition(_JOINT)
+    analysis, _, underlying = joined.partition(JOINT)
     return analysis, underlying
 
 
@@ -110,7 +110,7 @@ def compile_morphology() -> None:
     lexicon = compose(compose(_tag_costs(lexicon), *_restrictions([GENERATE_ONLY, OLD])), lexicon)
 
     def join(analysis: str, underlying: str) -> Pair:
-        return _JOINT.join(DIGRAPHS.get(symbol, symbol) for symbol in (analysis, underlying)), underlying
+        return JOINT.join(DIGRAPHS.get(symbol, symbol) for symbol in (analysis, underlying)), underlying
 
     spelled = apply_rules(relabel(lexicon, join))
     save(union(relabel(spelled, lambda joined, sound: (joined, DIGRAPHS.get(sound, sound)))), "morphology")

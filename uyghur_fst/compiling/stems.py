@@ -45,7 +45,9 @@ def _add_listed(source: Source, entries: list[tuple[str, Entry]]) -> None:
     source.add("LEXICON Stems")
     for place, entry in entries:
         stem = _spelled(entry.stem)
-        source.add(f'{stem}:{stem}{entry.marks} {entry.word_class} "weight: {stem_cost(entry)}" ;', place)
+        # The grammar already analyzes a headword that is only another word's inflected form.
+        following = "AsNoun" if entry.usage == "inflected" else entry.word_class
+        source.add(f'{stem}:{stem}{entry.marks} {following} "weight: {stem_cost(entry)}" ;', place)
     current = [entry for _, entry in entries if not entry.usage and "-" not in entry.stem]
     source.add("LEXICON BareStems")
     for stem in sorted({entry.stem for entry in current if entry.word_class in _PAIRING_CLASSES}):

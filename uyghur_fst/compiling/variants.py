@@ -27,7 +27,8 @@ from uyghur_fst.compiling.algebra import (
     writer,
 )
 from uyghur_fst.compiling.fst_files import Fst, install, restore
-from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, OLD, levels
+from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, JOINT, OLD, levels
+from uyghur_fst.compiling.stems import read_entries
 from uyghur_fst.morphology.attacher import MISSING_BOUNDARY_COST, UNLISTED_STEM_COST
 from uyghur_fst.morphology.sounds import BOUNDARIES, OPEN_STEM, SOUNDS
 from uyghur_fst.tables import table
@@ -118,17 +119,32 @@ def _suffix_reader(script: str, archiphonemes: list[str]) -> Fst:
     return compose(after_consonant, reader(script), hfst.regex("t:0 (%':0) \\%' ?*"))
 
 
+def _flagged_stems(morphology: Fst) -> Fst:
+    """The listed stems that the rules alone would get wrong: those with flags, and some pronouns."""
+    lemmas = relabel(morphology, lambda joined, _: (levels(joined)[0], ""))
+    pronouns = concatenate(run_of(SOUNDS), hfst.regex('[ "+Pron" [ "+Pers" | "+Dem" ] ?* ] .x. 0'))
+    flagged = {entry.stem for _, entry in read_entries() if entry.flags}
+    return union(outputs(compose(inputs(lemmas), pronouns)), hfst.fsa(sorted(flagged)))
+
+
 def compile_variants() -> None:
-    """Three kinds of stem: listed, unlisted, and an open stem given with its flags."""
+    """It reads listed stems, any other stem at a high cost, and an open stem given with its flags.
+
+    Nothing large is minimized here: with weights and left-out boundaries, that triples the size.
+    """
     morphology = _standard_forms()
-    every = compose(_loose_reader(morphology), morphology)
-    stem, chain = run_of(_STEM_SYMBOLS), hfst.regex('( "+" ?* )')
-    listed = inputs(compose(concatenate(stem, chain), every))
-    listed_stems = outputs(compose(listed, concatenate(stem, hfst.regex('( "+" ?* ) .x. 0'))))
+    loose = _loose_reader(morphology)
+    variants = loose.copy()
+    variants.compose(morphology)
+    open_stems = compose(hfst.regex(f'"{OPEN_STEM}{JOINT}" ?*'), morphology)
+    _install_diagnosis(inputs(compose(loose, inputs(open_stems))))
     opening = build([(0, 1, "", OPEN_STEM, UNLISTED_STEM_COST)], [1])
-    unlisted = compose(concatenate(opening, subtract(stem, listed_stems), chain), every)
-    install(union(every, unlisted), "variants")
-    _install_diagnosis(inputs(every))
+    regular_stem = subtract(run_of(_STEM_SYMBOLS), _flagged_stems(morphology))
+    unlisted = concatenate(opening, regular_stem, hfst.regex('( "+" ?* )'))
+    unlisted.compose(loose)
+    unlisted.compose(open_stems)
+    variants.disjunct(unlisted)
+    install(variants, "variants")
     archiphonemes = sorted(set(_spellings(morphology)) - set(_STEM_SYMBOLS))
     for script in SCRIPTS:
         install(_suffix_reader(script, archiphonemes), f"read-suffix-{script}")

@@ -21,7 +21,7 @@ from uyghur_fst.compiling.algebra import (
 )
 from uyghur_fst.compiling.blocking import without_listed_derivations
 from uyghur_fst.compiling.fst_files import Fst, install, restore, save
-from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, OLD, levels, tag_symbols
+from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, JOINT, OLD, levels, tag_symbols
 from uyghur_fst.compiling.sources import GRAMMARS, without_comment
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.generator import END
@@ -34,9 +34,9 @@ def _erase(machine: Fst, *symbols: str) -> Fst:
     return relabel(machine, lambda reads, writes: ("" if reads in symbols else reads, writes))
 
 
-def _two_levels() -> Fst:
-    """From analysis to sounds, for listed and open stems, with every usage mark still in place."""
-    return relabel(restore("morphology"), lambda joined, sound: (levels(joined)[0], sound))
+def _two_levels(morphology: Fst) -> Fst:
+    """From analysis to sounds, with every usage mark still in place."""
+    return relabel(morphology, lambda joined, sound: (levels(joined)[0], sound))
 
 
 def _flag_marks() -> list[str]:
@@ -44,7 +44,7 @@ def _flag_marks() -> list[str]:
 
 
 def compile_generator() -> None:
-    generator = _erase(compose(lacking(OLD), _two_levels()), GENERATE_ONLY)
+    generator = _erase(compose(lacking(OLD), _two_levels(restore("morphology"))), GENERATE_ONLY)
     install(generator, "generator")
     install(_next_tags(generator), "next-tags")
 
@@ -94,15 +94,16 @@ def _guessable(open_stems: Fst) -> Fst:
 
 def compile_analyzer() -> None:
     """Analyzers over sounds. `compile_script` gives two of them their scripts."""
-    whole = compose(lacking(GENERATE_ONLY), _two_levels())
-    listed = compose(lacking(OPEN_STEM), whole)
+    whole = compose(lacking(GENERATE_ONLY + JOINT), restore("morphology"))
+    listed = _two_levels(without_listed_derivations(compose(lacking(OPEN_STEM + JOINT), whole)))
     old = _erase(compose(hfst.regex(f'$"{OLD}"'), listed), OLD)
     old_cost = next(float(row["cost"]) for row in table("tags") if row["tag"] == "Old")
     listed = union(compose(lacking(OLD), listed), concatenate(old, build([(0, 1, "+Old", "", old_cost)], [1])))
-    open_stems = _erase(compose(hfst.regex(f'"{OPEN_STEM}" ?*'), lacking(OLD), whole), OPEN_STEM)
+    open_stems = _two_levels(compose(hfst.regex(f'"{OPEN_STEM}{JOINT}" ?*'), whole))
+    open_stems = _erase(compose(lacking(OLD), open_stems), OPEN_STEM)
     install(inverse(_erase(open_stems, *_flag_marks())), "open-analyzer")
     save(inverse(_guessable(open_stems)), "guesser")
-    save(inverse(without_listed_derivations(listed)), "analyzer")
+    save(inverse(listed), "analyzer")
 
 
 def compile_script(script: str) -> None:

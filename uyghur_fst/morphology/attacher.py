@@ -58,6 +58,8 @@ class Attacher:
             raise NoFormError(f"more than {_MAX_SUFFIXES} suffixes, or over {MAX_TOKEN_LENGTH} letters of them")
         steps = [f"+{_suffix_sounds(suffix)}" for suffix in suffixes]
         results = [found for one in stems for found in self._results(one, "".join(steps))]
+        if all(cost >= UNLISTED_STEM_COST for _, cost in results) and self._analyzer.classes_of(stem):
+            results = []  # the stem is listed, and these suffixes belong to another class
         if not results:
             raise NoFormError(self._fault(stem, suffixes, steps))
         results.sort(key=lambda found: found[1] // MISSING_BOUNDARY_COST)
