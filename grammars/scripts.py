@@ -56,9 +56,10 @@ starts_with_g = one_of(["g", "[gh]"])
 separate_h = rules.must(insert(SEPARATOR), one_of(["s", "z", "g", "[ng]"]), "h")
 write_latin = cascade(sounds, rules.must(insert(SEPARATOR), "n", starts_with_g), separate_h, latin_letters)
 # People often leave out the apostrophe of n'g and n'gh.
-read_latin = invert(
-    cascade(sounds, rules.may(insert(SEPARATOR), "n", starts_with_g), separate_h, latin_letters)
-)
+may_separate_g = rules.may(insert(SEPARATOR), "n", starts_with_g)
+# An apostrophe before a consonant is never a hamza.
+real_hamzas = sounds - (sounds + HAMZA + consonant + sounds).optimize()
+read_latin = invert(cascade(real_hamzas, may_separate_g, separate_h, latin_letters))
 latin_text = one_of(LATIN.values(), "'", SIGNS).star
 decode_latin = cascade(
     latin_text,

@@ -61,7 +61,9 @@ class Uyghur:
         made = self.generate(to_analysis(lemma, features, self.analyzer), script)
         return Generation(f"{lemma}\t{features}", made.forms, made.guessed)
 
-    def paradigm(self, lemma: str, pos: str | None = None, script: Script | None = None) -> "tuple[Paradigm, ...]":
+    def paradigm(
+        self, lemma: str, pos: str | None = None, script: Script | None = None
+    ) -> "tuple[Paradigm, ...]":
         """Tables of a lemma's forms, for each class it is in or for `pos` alone."""
         from uyghur_fst.morphology.paradigms import paradigms
 

@@ -31,7 +31,9 @@ def hfst_is_safe() -> bool:
     """Importing hfst after pynini hangs forever; the other order works."""
     if "hfst" in sys.modules:
         return True
-    return not {"pynini", "pywrapfst", "_pynini", "_pywrapfst"} & sys.modules.keys() and bool(find_spec("hfst"))
+    return not {"pynini", "pywrapfst", "_pynini", "_pywrapfst"} & sys.modules.keys() and bool(
+        find_spec("hfst")
+    )
 
 
 def _native_reader(path: Path) -> Callable[[str], Iterable[Result]]:

@@ -3,28 +3,16 @@
 import io
 import os
 import sys
-from importlib import import_module
-from pathlib import Path
 
 import click
 
+from uyghur_fst.cli._groups import LazyGroup
 from uyghur_fst.errors import UyghurError
 
-_NOT_COMMANDS = {"__init__", "options", "answers"}
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
-class _LazyGroup(click.Group):
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        modules = {path.stem for path in Path(__file__).parent.glob("*.py")}
-        return sorted(name.replace("_", "-") for name in modules - _NOT_COMMANDS)
-
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in self.list_commands(ctx):
-            return None
-        command: click.Command = import_module(f"{__name__}.{cmd_name.replace('-', '_')}").command
-        return command
-
+class _MainGroup(LazyGroup):
     def invoke(self, ctx: click.Context) -> None:
         """End every failure in one line, before click turns it into a traceback or "Aborted!"."""
         try:
@@ -48,7 +36,7 @@ class _LazyGroup(click.Group):
             ctx.exit(2)
 
 
-@click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(cls=_MainGroup, package=__name__, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="uyghur-fst")
 def group() -> None:
     """Uyghur morphology in Arabic, Latin and Cyrillic script."""
@@ -59,4 +47,6 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     # Under a C locale Python decodes the arguments as ASCII.
-    group([os.fsencode(argument).decode("utf-8", "surrogateescape") for argument in sys.argv[1:]], "uyghur-fst")
+    group(
+        [os.fsencode(argument).decode("utf-8", "surrogateescape") for argument in sys.argv[1:]], "uyghur-fst"
+    )

@@ -4,7 +4,7 @@ import sys
 import click
 
 from uyghur_fst import Uyghur
-from uyghur_fst.cli.options import format_option, input_options, lexicon_option, script_option
+from uyghur_fst.cli._options import format_option, input_options, lexicon_option, script_option
 from uyghur_fst.morphology.analyzer import in_script
 from uyghur_fst.text.reading import read_batches
 from uyghur_fst.text.scripts import Script
@@ -35,5 +35,7 @@ def command(
                     found = [{name: getattr(analysis, name) for name in fields} for analysis in analyses]
                     print(json.dumps({**record, "analyses": found}, ensure_ascii=False))
                 else:
-                    print(token.word, *(f"{a}{' (guessed)' if a.guessed else ''}" for a in analyses), sep="\t")
+                    print(
+                        token.word, *(f"{a}{' (guessed)' if a.guessed else ''}" for a in analyses), sep="\t"
+                    )
         sys.stdout.flush()

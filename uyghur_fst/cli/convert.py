@@ -3,7 +3,7 @@ import sys
 import click
 
 from uyghur_fst.api import Uyghur
-from uyghur_fst.cli.options import input_options
+from uyghur_fst.cli._options import input_options
 from uyghur_fst.text.reading import read_batches
 from uyghur_fst.text.scripts import SCRIPTS, Script
 

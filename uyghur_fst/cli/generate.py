@@ -1,8 +1,8 @@
 import click
 
 from uyghur_fst import Generation, NoFormError, Uyghur
-from uyghur_fst.cli.answers import answer_lines
-from uyghur_fst.cli.options import format_option, input_options, lexicon_option, script_option
+from uyghur_fst.cli._answers import answer_lines
+from uyghur_fst.cli._options import format_option, input_options, lexicon_option, script_option
 from uyghur_fst.text.reading import read_lines
 from uyghur_fst.text.scripts import Script
 

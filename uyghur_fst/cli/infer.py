@@ -1,6 +1,6 @@
 import click
 
-from uyghur_fst.cli.options import encoding_option
+from uyghur_fst.cli._options import encoding_option
 from uyghur_fst.growing import discover_stems, infer_entries
 from uyghur_fst.morphology.lexicon import format_lexicon
 
@@ -15,5 +15,9 @@ def command(frequencies: str, dictionary: str | None, encoding: str | None) -> N
     With --dictionary it holds that dictionary's headwords. Without, it holds the stems that the frequency
     list attests and the built-in lexicon lacks.
     """
-    entries = infer_entries(dictionary, frequencies, encoding) if dictionary else discover_stems(frequencies, encoding)
+    entries = (
+        infer_entries(dictionary, frequencies, encoding)
+        if dictionary
+        else discover_stems(frequencies, encoding)
+    )
     click.echo(format_lexicon(entries), nl=False)

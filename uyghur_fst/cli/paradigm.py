@@ -6,8 +6,8 @@ import click
 from tabulate import tabulate
 
 from uyghur_fst import NoFormError, Uyghur
-from uyghur_fst.cli.answers import report
-from uyghur_fst.cli.options import format_option, input_options, lexicon_option, script_option
+from uyghur_fst.cli._answers import report
+from uyghur_fst.cli._options import format_option, input_options, lexicon_option, script_option
 from uyghur_fst.morphology.paradigms import Paradigm
 from uyghur_fst.text.reading import read_lines
 from uyghur_fst.text.scripts import Script
@@ -30,7 +30,9 @@ def _as_text(paradigm: Paradigm) -> str:
 @format_option()
 @script_option
 @lexicon_option
-@click.option("--pos", type=click.Choice(_CLASSES, case_sensitive=False), help="Inflect it in this class only.")
+@click.option(
+    "--pos", type=click.Choice(_CLASSES, case_sensitive=False), help="Inflect it in this class only."
+)
 def command(
     arguments: tuple[str, ...],
     paths: tuple[str, ...],

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import click
 
-from uyghur_fst.cli.options import format_option, input_options, script_option
+from uyghur_fst.cli._options import format_option, input_options, script_option
 from uyghur_fst.syllables.splitting import hyphenate, syllabify
 from uyghur_fst.text.characters import HYPHENS
 from uyghur_fst.text.reading import Piece, read_batches

@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 from tabulate import tabulate
 
-from uyghur_fst.cli.options import format_option, input_options, script_option
+from uyghur_fst.cli._options import format_option, input_options, script_option
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.syllables.statistics import SyllableStudy, Tables
 from uyghur_fst.text.reading import read_batches

@@ -57,5 +57,4 @@ def without_listed_derivations(morphology: Fst) -> Fst:
         stems_of(paths('"+Adj"', forming), nominals, "?*"),
         stems_of(paths('?+ "+Verb"', forming, _INFINITIVE), paths(f'"+Verb" {_INFINITIVE}'), before_polarity),
     )
-    anything = run_of(symbols)
-    return compose(subtract(anything, concatenate(blocked, anything)), morphology)
+    return compose(subtract(inputs(morphology), concatenate(blocked, run_of(symbols))), morphology)

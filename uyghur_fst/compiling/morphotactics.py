@@ -8,7 +8,7 @@ import re
 
 import hfst
 
-from uyghur_fst.compiling.algebra import Pair, build, compose, pairs_of, relabel, union
+from uyghur_fst.compiling.algebra import Pair, build, compose, pairs_of, relabel
 from uyghur_fst.compiling.fst_files import BUILD, Fst, read_all, save
 from uyghur_fst.compiling.rules import apply_rules, declared_symbols
 from uyghur_fst.compiling.sources import GRAMMARS, Source, files_from
@@ -51,7 +51,9 @@ def _check_lexc(grammar: Source, lexicons: set[str]) -> None:
         for side, known in ((upper, symbols), (lower, sounds)):
             for piece in _PIECE.findall(side):
                 if (piece[1] if piece[0] == "%" else piece) not in known:
-                    raise UyghurError(f"{place}: {piece} is not in tables/tags.tsv or phonology/alphabet.twol")
+                    raise UyghurError(
+                        f"{place}: {piece} is not in tables/tags.tsv or phonology/alphabet.twol"
+                    )
 
 
 def _compile_lexc() -> Fst:
@@ -100,7 +102,9 @@ def _tag_costs(lexicon: Fst) -> Fst:
         try:
             costs[f"+{row['tag']}"] = float(row["cost"])
         except ValueError:
-            raise UyghurError(f"{GRAMMARS}/tables/tags.tsv: {row['tag']} needs a number as its cost") from None
+            raise UyghurError(
+                f"{GRAMMARS}/tables/tags.tsv: {row['tag']} needs a number as its cost"
+            ) from None
     symbols = {analysis for analysis, _ in pairs_of(lexicon) if analysis}
     return build(((0, 0, symbol, symbol, costs.get(symbol, 0)) for symbol in symbols), [0])
 
@@ -113,4 +117,4 @@ def compile_morphology() -> None:
         return JOINT.join(DIGRAPHS.get(symbol, symbol) for symbol in (analysis, underlying)), underlying
 
     spelled = apply_rules(relabel(lexicon, join))
-    save(union(relabel(spelled, lambda joined, sound: (joined, DIGRAPHS.get(sound, sound)))), "morphology")
+    save(relabel(spelled, lambda joined, sound: (joined, DIGRAPHS.get(sound, sound))), "morphology")

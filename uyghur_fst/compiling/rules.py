@@ -18,7 +18,19 @@ ALPHABET = GRAMMARS / "phonology" / "alphabet.twol"
 _WORD_EDGE = "@#@"
 _RULE_NAME = re.compile(r'"([^"]+)"')
 _SYMBOL = re.compile(r"(?:%.|[\w'])+")
-_KEYWORDS = {"Alphabet", "Sets", "Definitions", "Rules", "except", "where", "in", "matched", "mixed", "_", "0"}
+_KEYWORDS = {
+    "Alphabet",
+    "Sets",
+    "Definitions",
+    "Rules",
+    "except",
+    "where",
+    "in",
+    "matched",
+    "mixed",
+    "_",
+    "0",
+}
 
 
 def _unescaped(symbol: str) -> str:
@@ -50,7 +62,9 @@ def _check_names(source: Source) -> None:
 
 
 def _check_conflicts(source: Source, said: str) -> None:
-    if conflict := re.search(r'<=-rule conflict between "(.+?)(?: SUBCASE.*?)?" and "(.+?)(?: SUBCASE.*?)?"', said):
+    if conflict := re.search(
+        r'<=-rule conflict between "(.+?)(?: SUBCASE.*?)?" and "(.+?)(?: SUBCASE.*?)?"', said
+    ):
         place = next(place for place, text in source.code() if text == f'"{conflict[2]}"')
         raise UyghurError(f'{place}: this rule and "{conflict[1]}" ask for different sounds in one context')
 
@@ -63,7 +77,6 @@ def apply_rules(machine: Fst, rules: Path = RULES) -> Fst:
     """Spell out a transducer's underlying side."""
     result = machine.copy()
     result.compose_intersect(read_all(rules))
-    result.minimize()
     return result
 
 

@@ -40,7 +40,6 @@ _FLEETING = set("HIASJ")  # may be left out at the start of a suffix: +m for Hm,
 _STEM_SYMBOLS = f"{SOUNDS}-.,%0123456789"
 
 
-
 def _spellings(morphology: Fst) -> dict[str, set[str]]:
     """How each underlying symbol may be given: as itself, or as any sound that the rules make of it."""
     spellings: dict[str, set[str]] = defaultdict(set)
@@ -101,7 +100,9 @@ def _standard_forms() -> Fst:
 def _install_diagnosis(chains: Fst) -> None:
     """Acceptors that tell an unknown suffix from one in the wrong place."""
     suffixes = outputs(compose(chains, hfst.regex('[ \\"+" .x. 0 ]* ( "+" ?* )')))
-    install(outputs(compose(suffixes, hfst.regex('[ ?* "+" .x. 0 ] \\"+"* [ ( "+" ?* ) .x. 0 ]'))), "suffixes")
+    install(
+        outputs(compose(suffixes, hfst.regex('[ ?* "+" .x. 0 ] \\"+"* [ ( "+" ?* ) .x. 0 ]'))), "suffixes"
+    )
     install(outputs(compose(suffixes, hfst.regex('?* [ ( "+" ?* ) .x. 0 ]'))), "suffix-orders")
 
 

@@ -98,7 +98,9 @@ def compile_analyzer() -> None:
     listed = _two_levels(without_listed_derivations(compose(lacking(OPEN_STEM + JOINT), whole)))
     old = _erase(compose(hfst.regex(f'$"{OLD}"'), listed), OLD)
     old_cost = next(float(row["cost"]) for row in table("tags") if row["tag"] == "Old")
-    listed = union(compose(lacking(OLD), listed), concatenate(old, build([(0, 1, "+Old", "", old_cost)], [1])))
+    listed = union(
+        compose(lacking(OLD), listed), concatenate(old, build([(0, 1, "+Old", "", old_cost)], [1]))
+    )
     open_stems = _two_levels(compose(hfst.regex(f'"{OPEN_STEM}{JOINT}" ?*'), whole))
     open_stems = _erase(compose(lacking(OLD), open_stems), OPEN_STEM)
     install(inverse(_erase(open_stems, *_flag_marks())), "open-analyzer")

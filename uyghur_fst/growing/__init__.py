@@ -14,16 +14,26 @@ from uyghur_fst.morphology.lexicon import Entry
 _INFLECTING = ("Noun", "Verb", "Part")
 
 
-def infer_entries(dictionary: str | Path, frequency_list: str | Path, encoding: str | None = None) -> list[Entry]:
+def infer_entries(
+    dictionary: str | Path, frequency_list: str | Path, encoding: str | None = None
+) -> list[Entry]:
     """A dictionary's headwords, each with the flags and the count that the two files show."""
     frequencies = read_frequencies(frequency_list, encoding)
     origin = Path(dictionary).stem
     entries = [
-        Entry(word.stem, word.word_class, stated_flags(word.stem, word.word_class, word.stated_forms), 0, word.usage)
+        Entry(
+            word.stem,
+            word.word_class,
+            stated_flags(word.stem, word.word_class, word.stated_forms),
+            0,
+            word.usage,
+        )
         for word in read_dictionary(dictionary, encoding)
     ]
     # Today's text says nothing about archaic and dialect words, only about their homographs.
-    current = [entry for entry in dict.fromkeys(entries) if not entry.usage and entry.word_class in _INFLECTING]
+    current = [
+        entry for entry in dict.fromkeys(entries) if not entry.usage and entry.word_class in _INFLECTING
+    ]
     owners: dict[str, set[str]] = defaultdict(set)
     for entry in current:
         for form in all_probe_forms(entry.stem, entry.word_class, entry.flags):

@@ -35,7 +35,9 @@ def discover(frequencies: Mapping[str, int]) -> list[tuple[Entry, set[str]]]:
     candidates = _guessed_stems(unknown)
     left = set(unknown)
     found = []
-    for stem, word_class in sorted(candidates, key=lambda key: (-len(candidates[key]), key[0] not in unknown, key)):
+    for stem, word_class in sorted(
+        candidates, key=lambda key: (-len(candidates[key]), key[0] not in unknown, key)
+    ):
         forms = candidates[stem, word_class] & left
         if len(forms) >= _FORMS_TO_PROVE_A_STEM or (forms and word_class == "Noun" and stem in frequencies):
             left -= forms

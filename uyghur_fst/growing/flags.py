@@ -46,7 +46,9 @@ def stated_flags(stem: str, word_class: str, stated: Set[str]) -> tuple[str, ...
     choices = [flags for group, flags in _groups().items() if _probes(word_class, group)]
     options = [(), *((flag,) for flags in choices for flag in flags)]
     options += [pair for first, second in combinations(choices, 2) for pair in product(first, second)]
-    return ordered_flags(max(options, key=lambda flags: len(stated & all_probe_forms(stem, word_class, flags))))
+    return ordered_flags(
+        max(options, key=lambda flags: len(stated & all_probe_forms(stem, word_class, flags)))
+    )
 
 
 def infer_flags(

@@ -56,7 +56,9 @@ class Analyzer:
     def guesses(self, clean_word: str, limit: int = MAX_GUESSES) -> tuple[Analysis, ...]:
         """The likeliest readings of a clean word if its stem is not in the lexicon."""
         results = load(f"guesser-{script_of(clean_word) or 'latin'}").lookup(clean_word)[:limit]
-        return tuple(_analysis(text, cost, True) for text, cost in results if cost <= results[0][1] + _GUESS_MARGIN)
+        return tuple(
+            _analysis(text, cost, True) for text, cost in results if cost <= results[0][1] + _GUESS_MARGIN
+        )
 
     def _analyze(self, word: str) -> tuple[Analysis, ...]:
         """The analyses of a word as typed, likeliest first. There are guesses only when nothing else fits."""

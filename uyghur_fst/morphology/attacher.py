@@ -45,9 +45,9 @@ class Attacher:
     def _results(self, stem: str, chain: str) -> list[Result]:
         lookup = load("variants").lookup
         own = self._analyzer.user_stems.entries(stem)
-        return [found for entry in own for found in lookup(f"{OPEN_STEM}{stem}{entry.marks}{chain}")] or lookup(
-            stem + chain
-        )
+        return [
+            found for entry in own for found in lookup(f"{OPEN_STEM}{stem}{entry.marks}{chain}")
+        ] or lookup(stem + chain)
 
     def attach(self, text: str, script: Script | None = None) -> Generation:
         """`mektep+din` gives `mekteptin`. Raises NoFormError, naming the suffix at fault."""
@@ -55,7 +55,9 @@ class Attacher:
         if not (stems := to_sounds(self._analyzer.clean(stem) or "")):
             raise NoFormError(f"the stem {shortened(stem)} is not a word in Uyghur letters")
         if len(suffixes) > _MAX_SUFFIXES or sum(map(len, suffixes)) > MAX_TOKEN_LENGTH:
-            raise NoFormError(f"more than {_MAX_SUFFIXES} suffixes, or over {MAX_TOKEN_LENGTH} letters of them")
+            raise NoFormError(
+                f"more than {_MAX_SUFFIXES} suffixes, or over {MAX_TOKEN_LENGTH} letters of them"
+            )
         steps = [f"+{_suffix_sounds(suffix)}" for suffix in suffixes]
         results = [found for one in stems for found in self._results(one, "".join(steps))]
         if all(cost >= UNLISTED_STEM_COST for _, cost in results) and self._analyzer.classes_of(stem):

@@ -31,7 +31,9 @@ def _fault(tags: tuple[str, ...]) -> str | None:
             if symbol == END:
                 return f"a tag is missing {place}; valid there: {valid}"
             known = symbol == "^DB" or any(symbol == f"+{row['tag']}" for row in table("tags"))
-            return f"{'misplaced' if known else 'unknown'} tag {shortened(symbol)} {place}; valid there: {valid}"
+            return (
+                f"{'misplaced' if known else 'unknown'} tag {shortened(symbol)} {place}; valid there: {valid}"
+            )
         prefix += symbol
     return None
 

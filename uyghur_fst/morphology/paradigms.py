@@ -57,7 +57,8 @@ def paradigms(
                 continue
             rows, columns = _axis(head["layout"], "row"), _axis(head["layout"], "column")
             cells = tuple(
-                tuple(cell(head["tags"] + row["tags"].format(column["tags"])) for column in columns) for row in rows
+                tuple(cell(head["tags"] + row["tags"].format(column["tags"])) for column in columns)
+                for row in rows
             )
             if any(one.forms for row in cells for one in row):
                 row_names, column_names = (tuple(line["label"] for line in axis) for axis in (rows, columns))

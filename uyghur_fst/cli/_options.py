@@ -7,7 +7,9 @@ import click
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
-encoding_option = click.option("--encoding", metavar="NAME", help="Encoding of the input, if not UTF-8 or UTF-16.")
+encoding_option = click.option(
+    "--encoding", metavar="NAME", help="Encoding of the input, if not UTF-8 or UTF-16."
+)
 script_option = click.option(
     "--script",
     type=click.Choice(["arabic", "latin", "cyrillic"]),

@@ -1,0 +1,1 @@
+"""Measuring the toolkit against reference files. Lookup never imports this."""

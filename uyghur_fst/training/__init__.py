@@ -1,0 +1,1 @@
+"""Training the statistical models. Lookup never imports this."""
