@@ -1,0 +1,1 @@
+"""Flag misspelled words and suggest corrections."""
