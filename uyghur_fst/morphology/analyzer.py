@@ -7,7 +7,7 @@ from operator import itemgetter
 
 from uyghur_fst.lookup import Result, load
 from uyghur_fst.morphology.user_stems import UserStems
-from uyghur_fst.results import Analysis, Token
+from uyghur_fst.results import Analysis, Spelling, Token
 from uyghur_fst.text.characters import HYPHENS
 from uyghur_fst.text.scripts import Script, readings, script_of, transliterate
 from uyghur_fst.text.tokenizer import TOKEN
@@ -18,15 +18,25 @@ _GUESS_MARGIN = 8.0  # a guess that costs this much more than the best is not wo
 _CACHED_WORDS = 1 << 17
 _OLD_SPELLING = "+Old"
 _HYPHEN = re.compile(f"([{HYPHENS}])")
-_CLASS = re.compile(r"[^+^]*")
+
+
+@lru_cache(_CACHED_WORDS)
+def read_tags(tags: str) -> tuple[str, str, Spelling]:
+    """From what follows a result's first plus sign: the tags to show, the word class and the spelling."""
+    word_class = tags.partition("+")[0].partition("^")[0]
+    shown = tags.removesuffix(_OLD_SPELLING)
+    return f"+{shown}", word_class, "standard" if shown == tags else "pre-2009"
 
 
 def _analysis(text: str, cost: float, guessed: bool) -> Analysis:
-    lemma, _, tags = text.partition("+")
-    word_class = tags[: found.end()] if (found := _CLASS.match(tags)) else tags
-    if text.endswith(_OLD_SPELLING):
-        return Analysis(text.removesuffix(_OLD_SPELLING), lemma, word_class, guessed, "pre-2009", cost)
-    return Analysis(text, lemma, word_class, guessed, "standard", cost)
+    lemma, _, rest = text.partition("+")
+    tags, word_class, spelling = read_tags(rest)
+    return Analysis(lemma + tags, lemma, word_class, guessed, spelling, cost)
+
+
+def _guess(clean_word: str, limit: int) -> list[Result]:
+    results = load(f"guesser-{script_of(clean_word) or 'latin'}").lookup(clean_word)[:limit]
+    return [result for result in results if result[1] <= results[0][1] + _GUESS_MARGIN]
 
 
 def in_script(analysis: Analysis, script: Script | None) -> Analysis:
@@ -55,18 +65,20 @@ class Analyzer:
 
     def guesses(self, clean_word: str, limit: int = MAX_GUESSES) -> tuple[Analysis, ...]:
         """The likeliest readings of a clean word if its stem is not in the lexicon."""
-        results = load(f"guesser-{script_of(clean_word) or 'latin'}").lookup(clean_word)[:limit]
-        return tuple(
-            _analysis(text, cost, True) for text, cost in results if cost <= results[0][1] + _GUESS_MARGIN
-        )
+        return tuple(_analysis(text, cost, True) for text, cost in _guess(clean_word, limit))
 
-    def _analyze(self, word: str) -> tuple[Analysis, ...]:
-        """The analyses of a word as typed, likeliest first. There are guesses only when nothing else fits."""
+    def look_up(self, word: str) -> tuple[list[Result], bool]:
+        """`analyze` without its cache and objects: the transducer's results, and whether they are guesses."""
         spellings = readings(word)
         for clean in spellings:
             if results := self.listed(clean):
-                return tuple([_analysis(text, cost, False) for text, cost in results])
-        return self.guesses(spellings[0]) if spellings else ()
+                return results, False
+        return _guess(spellings[0], MAX_GUESSES) if spellings else [], True
+
+    def _analyze(self, word: str) -> tuple[Analysis, ...]:
+        """The analyses of a word as typed, likeliest first. There are guesses only when nothing else fits."""
+        results, guessed = self.look_up(word)
+        return tuple([_analysis(text, cost, guessed) for text, cost in results])
 
     def is_word(self, word: str) -> bool:
         """Whether an analysis rests on the lexicon."""
