@@ -1,0 +1,1 @@
+"""Stem and segment running text."""

@@ -1,0 +1,57 @@
+"""The two kinds of part inside the stemming and tagging models: JSON tables and CRFs."""
+
+import json
+import threading
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from uyghur_fst.errors import UyghurError
+from uyghur_fst.model_files import load_model, shipped_model
+
+# A feature's name and value.
+Features = Mapping[str, float]
+
+
+@contextmanager
+def opened_model(path: str | Path | None, kind: str, version: int) -> Iterator[dict[str, bytes]]:
+    """A model's parts. One that turns out missing or malformed while they are read gives one line."""
+    parts = load_model(path, kind, version)
+    try:
+        yield parts
+    except (KeyError, ValueError, TypeError, AttributeError, RecursionError):
+        raise UyghurError(f"{path or shipped_model(kind)}: a damaged {kind} model") from None
+
+
+def to_part(table: object) -> bytes:
+    return json.dumps(table, ensure_ascii=False, sort_keys=True, separators=(",", ":")).encode()
+
+
+def numbers(table: Mapping[str, float]) -> dict[str, float]:
+    """A table of counts or weights, checked."""
+    return {name: float(number) for name, number in table.items()}
+
+
+def weigh(features: Features, weights: Mapping[str, float]) -> float:
+    return sum([weights.get(name, 0.0) * value for name, value in features.items()])
+
+
+class Crf:
+    """A trained CRFsuite model that threads can share."""
+
+    def __init__(self, data: bytes) -> None:
+        import pycrfsuite
+
+        # CRFsuite trusts the length in the header, and would read past the end of a cut file.
+        if int.from_bytes(data[4:8], "little") != len(data):
+            raise ValueError("not a whole CRF")
+        self._data = data  # CRFsuite keeps no copy
+        self._tagger = pycrfsuite.Tagger()
+        self._tagger.open_inmemory(data)
+        self._lock = threading.Lock()
+        self.labels: list[str] = self._tagger.labels()
+
+    def label(self, items: Sequence[Iterable[str]]) -> list[str]:
+        """The likeliest labels for a sequence, given the names of each item's features."""
+        with self._lock:
+            return list(self._tagger.tag(items))
