@@ -1,0 +1,81 @@
+"""What the models see of a sentence. Everything is in Latin script, so one model serves all three."""
+
+import re
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.text.scripts import convert_text, transliterate
+
+_CACHED_WORDS = 1 << 18
+_DIGITS = re.compile(r"\d+")
+_FOREIGN = "<foreign>"
+_RIVAL_MARGIN = 4.0  # a reading that costs this much more than the best says little about the word
+_GOVERNING_CLASS = "Verb"
+
+
+class Word(NamedTuple):
+    """A token as the models see it. The key of an open noun, one still to be inflected, is its stem."""
+
+    key: str
+    is_open: bool = False
+
+
+class _Description(NamedTuple):
+    lemma: str
+    governs: bool
+    features: tuple[str, ...]
+
+
+class Describer:
+    """Names the features of each token. `habits` says of a stem how often it takes each tag."""
+
+    def __init__(self, analyzer: Analyzer, habits: Mapping[str, str]) -> None:
+        self._analyzer = analyzer
+        self._habits = habits
+        self.key = lru_cache(_CACHED_WORDS)(self._key)
+        self._describe = lru_cache(_CACHED_WORDS)(self._describe_word)
+
+    def _key(self, token: str) -> str:
+        if clean := self._analyzer.clean(token):
+            return _DIGITS.sub("0", transliterate(clean, "latin"))
+        return convert_text(token, "latin") if len(token) == 1 and not token.isalnum() else _FOREIGN
+
+    def features(self, words: Sequence[Word]) -> list[tuple[str, ...]]:
+        """An open noun is also paired with its neighbours and with the next verb, however far off."""
+        described = [self._describe(word) for word in words]
+        found = [description.features for description in described]
+        verb = ""
+        for index in reversed(range(len(words))):
+            stem = words[index].key
+            if words[index].is_open:
+                before = described[index - 1].lemma if index else ""
+                after = described[index + 1].lemma if index + 1 < len(words) else ""
+                found[index] += (
+                    f"before={before} {stem}",
+                    f"after={stem} {after}",
+                    f"verb={verb}",
+                    f"stem+verb={stem} {verb}",
+                )
+            elif described[index].governs:
+                verb = described[index].lemma
+        return found
+
+    def _describe_word(self, word: Word) -> _Description:
+        key = word.key
+        analyses = self._analyzer.analyze(key) if key != _FOREIGN else ()
+        if word.is_open:
+            classes = dict.fromkeys(a.pos for a in analyses if a.lemma == key and not a.guessed)
+            features = ["open", f"stem={key}", f"lemma={key}", f"stem-end={key[-3:]}"]
+            features += [f"classes={' '.join(classes)}", *self._habits.get(key, "").split()]
+            return _Description(key, False, tuple(features))
+        if not analyses:
+            return _Description(key, False, ("unanalyzed", f"word={key}"))
+        best = analyses[0]
+        rivals = {tag for a in analyses[1:3] if a.cost < best.cost + _RIVAL_MARGIN for tag in a.tags}
+        features = [f"word={key}", f"lemma={best.lemma}", f"end={key[-2:]}", f"ending={key[-4:]}"]
+        features += [f"last-tags={'+'.join(best.tags[-3:])}", *(f"tag={t}" for t in dict.fromkeys(best.tags))]
+        features += [f"rival={tag}" for tag in sorted(rivals.difference(best.tags))]
+        features += ["guessed"] * best.guessed
+        return _Description(best.lemma, best.pos == _GOVERNING_CLASS, tuple(features))

@@ -1,0 +1,80 @@
+"""A trained model, with both methods, and its file."""
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from uyghur_fst.errors import UyghurError
+from uyghur_fst.model_files import load_model, save_model, shipped_model
+from uyghur_fst.reinflection.backoff import INFLECTION_BITS, NgramTable
+from uyghur_fst.reinflection.inflections import Inflection
+from uyghur_fst.reinflection.network import Network, inflection_parts, weight_shapes
+
+KIND, FORMAT = "reinflector", 1
+
+# Weights are stored in a byte each. The embeddings are most of the file and bear coarser steps.
+_LEVELS, _EMBEDDING_LEVELS = 127, 40
+
+
+@dataclass(frozen=True)
+class ReinflectionModel:
+    """Both methods number the inflections as `inflections` does. `sentences` were trained on."""
+
+    inflections: tuple[Inflection, ...]
+    habits: dict[str, str]
+    network: Network
+    ngrams: NgramTable
+    sentences: int
+
+    def save(self, path: str | Path) -> None:
+        weights = self.network.weights
+        parts, steps = {}, {}
+        for name, values in weights.items():
+            levels = _EMBEDDING_LEVELS if name == "embeddings" else _LEVELS
+            steps[name] = float(np.abs(values).max()) / levels or 1.0
+            parts[f"{name}.int8"] = np.rint(values / steps[name]).astype(np.int8).tobytes()
+        header = {
+            "sentences": self.sentences,
+            "inflections": self.inflections,
+            "sizes": [weights["input"].shape[1], weights["recurrent"].shape[1], weights["hidden"].shape[1]],
+            "steps": steps,
+        }
+        for name, content in ("header", header), ("features", [*self.network.rows]), ("habits", self.habits):
+            parts[f"{name}.json"] = json.dumps(content).encode()
+        # Gaps between sorted keys, laid out byte by byte, compress far better than the keys.
+        numbers = np.stack([np.diff(self.ngrams.keys, prepend=0), self.ngrams.counts], axis=1)
+        parts["ngrams.int64"] = numbers.astype("<i8").view(np.uint8).T.tobytes()
+        save_model(path, KIND, FORMAT, parts)
+
+    @classmethod
+    def load(cls, path: str | Path | None = None) -> "ReinflectionModel":
+        """With no path, the shipped model."""
+        parts = load_model(path, KIND, FORMAT)
+        try:
+            return cls._from_parts(parts)
+        except (KeyError, ValueError, TypeError, AttributeError):
+            raise UyghurError(f"{path or shipped_model(KIND)}: a damaged {KIND} model") from None
+
+    @classmethod
+    def _from_parts(cls, parts: dict[str, bytes]) -> "ReinflectionModel":
+        header, features, habits = (json.loads(parts[f"{n}.json"]) for n in ("header", "features", "habits"))
+        inflections = tuple(tuple(inflection) for inflection in header["inflections"])
+        shared = inflection_parts(inflections)
+        weights = {
+            name: np.frombuffer(parts[f"{name}.int8"], np.int8).reshape(shape)
+            * np.float32(header["steps"][name])
+            for name, shape in weight_shapes(len(features), shared.shape[1], *header["sizes"]).items()
+        }
+        gaps, counts = np.frombuffer(parts["ngrams.int64"], np.uint8).reshape(16, -1).T.copy().view("<i8").T
+        keys = gaps.cumsum()
+        if (keys % (1 << INFLECTION_BITS) >= len(inflections)).any():
+            raise ValueError("an n-gram names an inflection that is not listed")
+        return cls(
+            inflections,
+            {stem: habit.strip() for stem, habit in habits.items()},
+            Network({feature: row for row, feature in enumerate(features)}, weights, shared),
+            NgramTable(keys, counts, len(inflections)),
+            int(header["sentences"]),
+        )
