@@ -2,6 +2,7 @@
 
 import json
 import re
+from itertools import product
 from pathlib import Path
 
 import hfst
@@ -11,6 +12,7 @@ from uyghur_fst.compiling.fst_files import BUILD, Fst, install, read_all
 from uyghur_fst.compiling.sources import GRAMMARS, Source, files_from
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.lookup import COMPILED
+from uyghur_fst.morphology.sounds import DIGRAPHS
 
 RULES = BUILD / "rules.hfst"
 ALPHABET = GRAMMARS / "phonology" / "alphabet.twol"
@@ -18,6 +20,9 @@ ALPHABET = GRAMMARS / "phonology" / "alphabet.twol"
 _WORD_EDGE = "@#@"
 _RULE_NAME = re.compile(r'"([^"]+)"')
 _SYMBOL = re.compile(r"(?:%.|[\w'])+")
+_ARROW = re.compile("<=|=>")
+_PAIR = re.compile(rf"{_SYMBOL.pattern}:{_SYMBOL.pattern}")
+_VARIABLE = re.compile(r"(\w+) in \((.*?)\)")
 _KEYWORDS = {
     "Alphabet",
     "Sets",
@@ -80,7 +85,22 @@ def apply_rules(machine: Fst, rules: Path = RULES) -> Fst:
     return result
 
 
-def _install_checker(rules: list[Fst]) -> None:
+def _centres(source: Source) -> dict[str, list[tuple[str, ...]]]:
+    """The pairs left of each rule's arrow. Compiled, `D:t` somewhere and `D:d` elsewhere are one machine."""
+    pieces = _RULE_NAME.split(" ".join(text for _, text in source.code()))
+    centres = {}
+    for name, rule in zip(pieces[1::2], pieces[2::2], strict=True):
+        variables = {variable: values.split() for variable, values in _VARIABLE.findall(rule)}
+        written = [pair.split(":") for pair in _PAIR.findall(_ARROW.split(rule)[0])]
+        centres[name] = [
+            tuple("" if symbol == "0" else DIGRAPHS.get(symbol, _unescaped(symbol)) for symbol in pair)
+            for sides in written
+            for pair in product(*(variables.get(side, [side]) for side in sides))
+        ]
+    return centres
+
+
+def _install_checker(rules: list[Fst], source: Source) -> None:
     """The checker reads a word as <underlying:written> pairs, and writes each rule that accepts it."""
 
     def as_one_symbol(underlying: str, written: str) -> tuple[str, str]:
@@ -94,7 +114,7 @@ def _install_checker(rules: list[Fst]) -> None:
         checker.disjunct(concatenate(acceptor, build([(0, 1, "", name, 0)], [1])))
     install(checker, "rule-checker")
     pairs = pairs_of(with_single_characters(union(rules[0])))
-    inventory = {"rules": names, "pairs": [pair for pair in pairs if not pair[0].startswith("@")]}
+    inventory = {"rules": _centres(source), "pairs": [pair for pair in pairs if not pair[0].startswith("@")]}
     (COMPILED / "rules.json").write_text(json.dumps(inventory, ensure_ascii=False), encoding="utf-8")
 
 
@@ -104,5 +124,5 @@ def compile_rules() -> None:
     joined, partial = BUILD / "phonology.twol", BUILD / "rules.partial"
     said = source.compile(joined, f"sys.exit(hfst.compile_twolc_file({str(joined)!r}, {str(partial)!r}))")
     _check_conflicts(source, said)
-    _install_checker(read_all(partial))
+    _install_checker(read_all(partial), source)
     partial.replace(RULES)

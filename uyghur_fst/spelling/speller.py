@@ -1,15 +1,32 @@
-"""Check the words of running text."""
+"""Check the words of running text, and rank their corrections."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from pathlib import Path
 
+from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.generator import Generator
+from uyghur_fst.morphology.sounds import to_sounds, write
+from uyghur_fst.spelling.model import SpellerModel
+from uyghur_fst.spelling.search import BEAM_SIZE, Candidate, search
+from uyghur_fst.spelling.typed import typed_sounds, with_capitals_of
+from uyghur_fst.spelling.vocabulary import Vocabulary
+from uyghur_fst.text.scripts import Script, script_of
 from uyghur_fst.text.tokenizer import kind_of
+
+SUGGESTIONS = 5
+
+_SOUND_MODEL_WEIGHT = 0.25
+_SEARCHED_READINGS = 2
+_WIDER_BEAM = 3 * BEAM_SIZE
+_CACHED_WORDS = 1 << 12
 
 
 @dataclass(frozen=True, slots=True)
 class Misspelling:
-    """A flagged token exactly as given. `line` counts from 1; `start` and `end` are offsets into that line."""
+    """A flagged token exactly as given. `line` counts from 1; `start` and `end` are offsets into it."""
 
     word: str
     line: int
@@ -19,18 +36,85 @@ class Misspelling:
 
 
 class Speller:
-    def __init__(self, analyzer: Analyzer, strict: bool = False) -> None:
+    """With `strict`, the spellings of before 2009 are flagged too. `model` replaces the shipped one."""
+
+    def __init__(
+        self, analyzer: Analyzer, strict: bool = False, model: SpellerModel | str | Path | None = None
+    ) -> None:
         self._analyzer = analyzer
         self._strict = strict
+        # A bad file is reported at once, not at the first misspelled word.
+        self._own_model = SpellerModel.load(model) if isinstance(model, str | Path) else model
+        self.candidates = lru_cache(_CACHED_WORDS)(self._candidates)
+
+    @cached_property
+    def _model(self) -> SpellerModel:
+        return self._own_model or SpellerModel.load()
+
+    @cached_property
+    def _vocabulary(self) -> Vocabulary:
+        return Vocabulary(self._analyzer.user_stems)
 
     def accepts(self, word: str) -> bool:
-        """Whether a token passes. Numbers, punctuation and foreign tokens always do."""
-        return kind_of(word) != "word" or any(
-            not analysis.guessed and not (self._strict and analysis.spelling != "standard")
-            for analysis in self._analyzer.analyze(word)
+        """Whether one token passes. Punctuation, foreign tokens and anything with a digit always do."""
+        for analysis in self._analyzer.analyze(word):
+            if not analysis.guessed and (analysis.spelling == "standard" or not self._strict):
+                return True
+        return kind_of(word) != "word" or any(map(str.isdigit, word))
+
+    def _candidates(self, word: str) -> tuple[Candidate, ...]:
+        """Words near a typed one, as sounds, likeliest first."""
+        readings = typed_sounds(word)[:_SEARCHED_READINGS]
+
+        def near(size: int) -> list[Candidate]:
+            return [
+                one for typed in readings for one in search(typed, self._vocabulary, self._model.errors, size)
+            ]
+
+        lightest = {
+            sounds: cost for cost, sounds in sorted(near(BEAM_SIZE) or near(_WIDER_BEAM), reverse=True)
+        }
+        return tuple(
+            sorted(
+                Candidate(cost + _SOUND_MODEL_WEIGHT * self._model.sounds.cost(sounds), sounds)
+                for sounds, cost in lightest.items()
+            )
         )
 
-    def check(self, text: str, line: int = 1, offset: int = 0) -> Iterator[Misspelling]:
+    def spelled_today(self, word: str) -> list[str]:
+        """The standard forms, as sounds, of a word that is only known in its spelling of before 2009."""
+        analyses = self._analyzer.analyze(word)
+        if any(analysis.spelling == "standard" for analysis in analyses):
+            return []
+        forms: list[str] = []
+        for analysis in analyses:
+            try:
+                forms += to_sounds(Generator(self._analyzer).generate(analysis.analysis).forms[0])[:1]
+            except NoFormError:
+                continue
+        return forms
+
+    def suggest(self, word: str, limit: int = SUGGESTIONS, script: Script | None = None) -> tuple[str, ...]:
+        """Other words that may have been meant, likeliest first, in the word's script and capitals."""
+        if limit <= 0 or kind_of(word) != "word":
+            return ()
+        own_script, clean = script_of(word) or "latin", self._analyzer.clean(word)
+        ranked = [*self.spelled_today(word), *(candidate.sounds for candidate in self.candidates(word))]
+        written = (
+            write(sounds, script or own_script) for sounds in ranked if write(sounds, own_script) != clean
+        )
+        return tuple(with_capitals_of(word, form) for form in list(dict.fromkeys(written))[:limit])
+
+    def check(
+        self,
+        text: str,
+        suggestions: int = SUGGESTIONS,
+        script: Script | None = None,
+        line: int = 1,
+        offset: int = 0,
+    ) -> Iterator[Misspelling]:
+        """The flagged words of a line, or of the part of one that begins at `offset`."""
         for token in self._analyzer.tokens(text, line, offset):
             if not self.accepts(token.word):
-                yield Misspelling(token.word, line, token.start, token.end, ())
+                offered = self.suggest(token.word, suggestions, script)
+                yield Misspelling(token.word, line, token.start, token.end, offered)

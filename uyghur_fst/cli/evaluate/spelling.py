@@ -1,0 +1,48 @@
+import json
+
+import click
+
+from uyghur_fst import Uyghur
+from uyghur_fst.cli._options import encoding_option, format_option, lexicon_option
+from uyghur_fst.evaluation.spelling import measure_corrections, measure_words
+from uyghur_fst.spelling.pairs import read_pairs
+from uyghur_fst.spelling.speller import Speller
+from uyghur_fst.text.reading import read_text
+
+
+@click.command()
+@click.option("--misspellings", metavar="FILE", help="Lines of wrong=right.")
+@click.option("--right", metavar="FILE", help="Words that should pass.")
+@click.option("--wrong", metavar="FILE", help="Words that should be flagged.")
+@click.option("--strict", is_flag=True, help="Also flag the spellings of before 2009.")
+@click.option("--model", metavar="FILE", help="A model from `train speller`, not the shipped one.")
+@click.option("--errors", is_flag=True, help="List what was missed.")
+@format_option()
+@lexicon_option
+@encoding_option
+def command(
+    misspellings: str | None,
+    right: str | None,
+    wrong: str | None,
+    strict: bool,
+    model: str | None,
+    errors: bool,
+    output_format: str,
+    lexicons: tuple[str, ...],
+    encoding: str | None,
+) -> None:
+    """Measure what `spell` flags and suggests."""
+    if not (misspellings or right or wrong):
+        raise click.UsageError("Give --misspellings, --right or --wrong.")
+    speller = Speller(Uyghur(lexicons, encoding).analyzer, strict, model)
+    shares = measure_corrections(speller, read_pairs(misspellings, encoding)) if misspellings else []
+    for path, well_spelled in ((right, True), (wrong, False)):
+        if path:
+            shares.append(measure_words(speller, read_text(path, encoding).split(), well_spelled))
+    for share in shares:
+        misses = share.misses if errors else ()
+        if output_format == "jsonl":
+            record = {"figure": share.name, "percent": round(share.percent, 2), "total": share.total}
+            print(json.dumps(record | ({"misses": misses} if errors else {}), ensure_ascii=False))
+        else:
+            print(f"{share.name:22}{share.percent:6.2f}%  of {share.total}", *misses, sep="\n  ")

@@ -1,0 +1,142 @@
+"""Explain a word from the path that it takes through the compiled grammar."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import chain
+
+from rapidfuzz.distance import Levenshtein
+
+from uyghur_fst.explaining.faults import broken_rules, letter_slips
+from uyghur_fst.explaining.results import (
+    Change,
+    Correction,
+    Explanation,
+    Fault,
+    GlossedMorpheme,
+    Reading,
+    StemFlag,
+)
+from uyghur_fst.explaining.rules import Pair, is_change, rules_behind
+from uyghur_fst.morphology.analyzer import Analyzer, in_script
+from uyghur_fst.morphology.segmenter import Segmenter
+from uyghur_fst.morphology.sounds import BOUNDARIES, notation, write
+from uyghur_fst.results import Analysis
+from uyghur_fst.spelling.speller import Speller
+from uyghur_fst.spelling.typed import typed_sounds, with_capitals_of
+from uyghur_fst.tables import table
+from uyghur_fst.text.scripts import Script, script_of
+
+# A form that breaks a rule is preferred to a likelier one that is no nearer, within these limits.
+_CANDIDATES = 10
+_COST_MARGIN = 8.0
+
+
+@cache
+def _glosses() -> dict[str, str]:
+    return {row["tag"]: row["gloss"] for row in table("tags")}
+
+
+def _gloss(tags: tuple[str, ...]) -> str:
+    return ".".join(filter(None, map(_glosses().get, tags)))
+
+
+def _by_morpheme(pairs: list[Pair]) -> list[list[int]]:
+    groups: list[list[int]] = [[]]
+    for index, (underlying, _) in enumerate(pairs):
+        if underlying in BOUNDARIES:
+            groups.append([])
+        else:
+            groups[-1].append(index)
+    return groups
+
+
+def _changes(pairs: list[Pair]) -> Iterator[Change]:
+    for morpheme, group in enumerate(_by_morpheme(pairs)):
+        for index in group:
+            underlying, sound = pairs[index]
+            if is_change(pairs[index]):
+                shown = notation(underlying) or underlying
+                yield Change(morpheme, shown, notation(sound), rules_behind(pairs, index))
+
+
+class Explainer:
+    """Pass a `speller` to share its model and caches."""
+
+    def __init__(self, analyzer: Analyzer, speller: Speller | None = None) -> None:
+        self._analyzer = analyzer
+        self._segmenter = Segmenter(analyzer)
+        self._speller = speller or Speller(analyzer)
+
+    def _pairs(self, word: str, analysis: Analysis) -> list[Pair]:
+        steps = self._segmenter.align(self._analyzer.clean(word) or word, analysis)
+        return [(underlying, sound) for underlying, sound, _ in steps if underlying]
+
+    def _reading(self, word: str, analysis: Analysis, pairs: list[Pair], script: Script | None) -> Reading:
+        groups = [[pairs[index] for index in group] for group in _by_morpheme(pairs)]
+        heard = ["".join(sound for _, sound in group) for group in groups]
+        written_in = script or script_of(word) or "latin"
+        whole = write("".join(heard), written_in)
+        morphemes = tuple(
+            GlossedMorpheme(
+                morpheme.written,
+                notation(sounds),
+                notation("".join(underlying for underlying, _ in group)),
+                _gloss(morpheme.tags),
+                morpheme.tags,
+            )
+            for morpheme, group, sounds in zip(
+                self._segmenter.segment(whole, in_script(analysis, written_in)), groups, heard, strict=True
+            )
+        )
+        marks = {underlying for underlying, _ in pairs}
+        flags = (
+            StemFlag(row["flag"], row["meaning"]) for row in table("flags") if f"{{{row['flag']}}}" in marks
+        )
+        return Reading(in_script(analysis, written_in), morphemes, tuple(_changes(pairs)), tuple(flags))
+
+    def _paths(self, word: str) -> Iterator[tuple[Analysis, list[Pair]]]:
+        for analysis in self._analyzer.analyze(word):
+            if pairs := self._pairs(word, analysis):
+                yield analysis, pairs
+
+    def _legal_forms(self, word: str) -> Iterator[tuple[str, Analysis, list[Pair]]]:
+        """The words near a rejected one, likeliest first, under each of their analyses."""
+        candidates = self._speller.candidates(word)[:_CANDIDATES]
+        for cost, sounds in candidates:
+            if cost <= candidates[0].cost + _COST_MARGIN:
+                form = write(sounds, script_of(word) or "latin")
+                yield from ((form, *path) for path in self._paths(form) if path[0].spelling == "standard")
+
+    def _nearest(self, word: str, script: Script | None) -> Correction | None:
+        others = self._legal_forms(word)
+        if not (likeliest := next(others, None)):
+            return None
+        typed, legal = typed_sounds(word)[0], "".join(sound for _, sound in likeliest[2])
+        distance = Levenshtein.distance(typed, legal)
+        for form, analysis, pairs in chain([likeliest], others):
+            faults = broken_rules(pairs, typed)
+            if faults and (form == likeliest[0] or len(faults) <= distance):
+                return self._correction(word, form, analysis, pairs, faults, script)
+        return self._correction(word, *likeliest, letter_slips(typed, legal), script)
+
+    def _correction(
+        self,
+        word: str,
+        form: str,
+        analysis: Analysis,
+        pairs: list[Pair],
+        faults: tuple[Fault, ...],
+        script: Script | None,
+    ) -> Correction:
+        reading = self._reading(form, analysis, pairs, script)
+        written = "".join(morpheme.written for morpheme in reading.morphemes)
+        return Correction(with_capitals_of(word, written), faults, reading)
+
+    def explain(self, word: str, script: Script | None = None) -> Explanation:
+        """One token's readings, likeliest first, and the nearest legal form if it is rejected."""
+        token = word.strip()
+        readings = tuple(
+            self._reading(token, analysis, pairs, script) for analysis, pairs in self._paths(token)
+        )
+        accepted = self._speller.accepts(token)
+        return Explanation(word, accepted, readings, None if accepted else self._nearest(token, script))
