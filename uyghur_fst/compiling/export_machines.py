@@ -1,0 +1,111 @@
+"""The exported transducers: the package's own, joined up so that each reads and writes real text."""
+
+from collections.abc import Callable, Iterable
+from functools import cache
+
+# isort: off
+import hfst  # noqa: F401  before pynini: the other order hangs
+import pynini
+# isort: on
+
+from uyghur_fst.compiling.export_formats import acceptor_of, read, symbols_of
+from uyghur_fst.compiling.fst_files import Fst
+from uyghur_fst.morphology.attacher import UNLISTED_STEM_COST
+from uyghur_fst.morphology.sounds import OPEN_STEM
+from uyghur_fst.text.scripts import Script
+
+_ALSO_TYPED = {"é": "ë", "'": "’"}
+# The reader takes these anywhere, at the price of twice the states.
+_IN_NO_SUFFIX = set("ъьэёцщ")
+# Weighted determinization need not end. Several times what today's grammar takes.
+_MOST_STATES = 300_000
+
+
+def _any_of(symbols: Iterable[str]) -> Fst:
+    return pynini.union(*map(acceptor_of, symbols)).optimize()
+
+
+def _changes(pairs: Iterable[tuple[str, str]]) -> Fst:
+    return pynini.union(*(pynini.cross(acceptor_of(old), acceptor_of(new)) for old, new in pairs)).optimize()
+
+
+def _without_open_stems(machine: Fst) -> Fst:
+    return _any_of(set(symbols_of(machine).values()) - {OPEN_STEM}).star.optimize() @ machine
+
+
+def _minimized(machine: Fst) -> Fst:
+    """Minimize with the weights as labels, which always ends."""
+    labels = pynini.EncodeMapper(machine.arc_type(), encode_labels=True, encode_weights=True)
+    return pynini.determinize(machine.copy().encode(labels)).minimize().decode(labels)
+
+
+def _lightest_of_equal_paths(machine: Fst) -> Fst:
+    """Of paths that differ only in weight, keep the lightest. They all stay if that takes too many states."""
+    machine = _minimized(pynini.rmepsilon(machine))
+    labels = pynini.EncodeMapper(machine.arc_type(), encode_labels=True)
+    merged = pynini.determinize(machine.copy().encode(labels), nstate=_MOST_STATES)
+    return _minimized(merged.decode(labels)) if merged.num_states() < _MOST_STATES else machine
+
+
+@cache
+def _generator_of_sounds() -> Fst:
+    return _without_open_stems(read("generator"))
+
+
+@cache
+def _variants_of_sounds() -> Fst:
+    """An unlisted stem is tried in every word class, and most classes give the same word: merge those.
+
+    Merging the listed stems' paths too, or the two kinds with each other, would triple the size.
+    """
+    variants = _without_open_stems(read("variants"))
+    listed = pynini.prune(variants, weight=UNLISTED_STEM_COST / 2)
+    start, to_end = variants.start(), pynini.shortestdistance(variants, reverse=True)
+    unlisted = variants.copy().delete_arcs(start)
+    for arc in variants.arcs(start):
+        if float(arc.weight) + float(to_end[arc.nextstate]) >= UNLISTED_STEM_COST:
+            unlisted.add_arc(start, arc)
+    return _minimized(listed) | _lightest_of_equal_paths(unlisted)
+
+
+def _standard_reader(script: Script) -> Fst:
+    """Only the spelling that the analyzer writes. The generous reader would triple the Cyrillic files."""
+    return read(f"write-{script}").invert()
+
+
+def analyzer(script: Script) -> Fst:
+    """It also reads a capital first letter, ë and ’."""
+    machine = read(f"analyzer-{script}")
+    letters = symbols_of(read(f"write-{script}").project("output")).values()
+    letters = {*letters, *symbols_of(read(f"read-{script}").project("input")).values()}
+    typed = {
+        (spelling, letter) for letter in letters for spelling in (letter, _ALSO_TYPED.get(letter, letter))
+    }
+    capitals = {(spelling.upper(), letter) for spelling, letter in typed}
+    return (_changes(typed | capitals) + _changes(typed).star).optimize() @ machine
+
+
+def generator(script: Script) -> Fst:
+    machine = _generator_of_sounds()
+    tags = _any_of(symbol for symbol in symbols_of(machine).values() if len(symbol) > 1)
+    return (_standard_reader(script) + tags.star).optimize() @ machine @ read(f"write-{script}")
+
+
+def syllabifier(script: Script) -> Fst:
+    return read(f"syllabifier-{script}")
+
+
+def variants(script: Script) -> Fst:
+    suffix_reader = read(f"read-suffix-{script}")
+    letters = set(symbols_of(suffix_reader).values()) - _IN_NO_SUFFIX
+    suffix = acceptor_of("+") + _any_of(letters).star.optimize() @ suffix_reader
+    chain = (_standard_reader(script) + suffix.star).optimize()
+    return chain @ _variants_of_sounds() @ read(f"write-{script}")
+
+
+MACHINES: dict[str, Callable[[Script], Fst]] = {
+    "analyzer": analyzer,
+    "generator": generator,
+    "syllabifier": syllabifier,
+    "variants": variants,
+}

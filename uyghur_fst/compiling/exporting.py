@@ -1,0 +1,62 @@
+"""Export the transducers for other tools: which files go where."""
+
+import os
+import shutil
+from importlib.util import find_spec
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from tqdm import tqdm
+
+from uyghur_fst.errors import UyghurError
+from uyghur_fst.lookup import hfst_is_safe
+from uyghur_fst.text.scripts import SCRIPTS, Script
+
+_MAIN_SCRIPT: Script = "arabic"
+
+
+def _check_compilers() -> None:
+    if not (find_spec("hfst") and find_spec("pynini")):
+        raise UyghurError(
+            "export needs the compile extra, on Python 3.10 to 3.12: pip install 'uyghur-fst[compile]'"
+        )
+    if not hfst_is_safe():
+        raise UyghurError("export needs hfst, which hangs if it is imported after pynini: import hfst first")
+
+
+def _link(file: Path, link: Path) -> None:
+    link.unlink(missing_ok=True)
+    try:
+        os.link(file, link)
+    except OSError:  # some file systems have no hard links
+        shutil.copyfile(file, link)
+
+
+def _export_to(folders: dict[Script, Path], also_main: Path | None) -> None:
+    from uyghur_fst.compiling.export_formats import write_formats
+    from uyghur_fst.compiling.export_machines import MACHINES
+
+    steps = [(script, name) for script in folders for name in MACHINES]
+    for script, name in tqdm(steps, "export", unit="transducer", leave=False, disable=None):
+        # Finished files are moved into place, so none is ever half written or changed under its other link.
+        with TemporaryDirectory(prefix=".partial-", dir=folders[script]) as scratch:
+            write_formats(MACHINES[name](script), Path(scratch) / name)
+            for finished in sorted(Path(scratch).iterdir()):
+                file = finished.replace(folders[script] / finished.name)
+                if also_main and script == _MAIN_SCRIPT:
+                    _link(file, also_main / file.name)
+
+
+def export(directory: str | Path, script: Script | None = None) -> None:
+    """Write one script's transducers in `directory`, or else every script's in a folder of its own."""
+    if script is not None and script not in SCRIPTS:
+        raise UyghurError(f"unknown script {script!r}: use {', '.join(SCRIPTS)}")
+    _check_compilers()
+    root = Path(directory)
+    folders = {script: root} if script else {each: root / each for each in SCRIPTS}
+    try:
+        for folder in folders.values():
+            folder.mkdir(parents=True, exist_ok=True)
+        _export_to(folders, also_main=None if script else root)
+    except OSError as error:
+        raise UyghurError(f"{directory}: cannot export there: {error.strerror or error}") from None
