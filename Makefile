@@ -65,7 +65,7 @@ build/%.done: $(CODE)/algebra.py | $(INSTALLED)
 
 build/rules.done: $(wildcard grammars/phonology/*.twol) $(CODE)/rules.py
 build/letters.done: build/scripts.done
-build/morphology.done: $(wildcard grammars/morphotactics/*.lexc) grammars/restrictions.xfst $(STEM_FILES) \
+build/morphology.done: $(wildcard grammars/morphotactics/*.lexc) grammars/restrictions.xfst $(STEM_FILES) lexicons/old-spellings.tsv \
 	$(addprefix $(COMPILED)/,tags.tsv flags.tsv classes.tsv) build/rules.done build/letters.done build/normalizer.done \
 	$(CODE)/morphotactics.py $(CODE)/stems.py uyghur_fst/morphology/weights.py
 build/generator.done build/segmenter.done: build/morphology.done $(CODE)/views.py

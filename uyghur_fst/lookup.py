@@ -3,7 +3,7 @@
 import os
 import sys
 import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from importlib.util import find_spec
 from operator import itemgetter
 from pathlib import Path
@@ -36,7 +36,7 @@ def hfst_is_safe() -> bool:
     )
 
 
-def _native_reader(path: Path) -> Callable[[str], Iterable[Result]]:
+def _native_reader(path: Path) -> Callable[[str], list[Result]]:
     import hfst
 
     stream = hfst.HfstInputStream(str(path))
@@ -45,14 +45,22 @@ def _native_reader(path: Path) -> Callable[[str], Iterable[Result]]:
     # The public lookup() spends more time on its keywords and string building than on the search.
     search = machine._lookup_fd_string
     join = "".join
+    # The search holds the interpreter lock throughout, so threads cannot meet inside it.
     return lambda text: [(join(symbols), weight) for weight, symbols in search(text, -1, 0.0)]
 
 
-def _portable_reader(path: Path) -> Callable[[str], Iterable[Result]]:
+def _portable_reader(path: Path) -> Callable[[str], list[Result]]:
     import pyhfst
 
     search = pyhfst.HfstInputStream(path, cache=False).read().lookup
     return lambda text: [(output, weight) for output, weight in search(text)]
+
+
+def lightest_first(results: list[Result]) -> list[Result]:
+    """Sorted by weight, with each output once."""
+    results.sort(key=_WEIGHT_THEN_TEXT)
+    lightest = dict(reversed(results))
+    return results if len(lightest) == len(results) else sorted(lightest.items(), key=_WEIGHT_THEN_TEXT)
 
 
 class Transducer:
@@ -61,22 +69,14 @@ class Transducer:
     def __init__(self, path: Path, portable: bool = False) -> None:
         native = not portable and hfst_is_safe()
         self._search = _native_reader(path) if native else _portable_reader(path)
-        self._lock = threading.Lock()
 
     def lookup(self, text: str) -> list[Result]:
         """Each distinct output with its weight, lightest first."""
         # Neither reader survives a NUL or a lone surrogate, and no transducer has one.
         if not text or not text.isprintable():
             return []
-        with self._lock:
-            results = list(self._search(text))
-        if len(results) < 2:
-            return results
-        results.sort(key=_WEIGHT_THEN_TEXT)
-        lightest: dict[str, float] = {}
-        for output, weight in results:
-            lightest.setdefault(output, weight)
-        return results if len(lightest) == len(results) else list(lightest.items())
+        results = self._search(text)
+        return results if len(results) < 2 else lightest_first(results)
 
     def outputs(self, text: str) -> list[str]:
         """Each distinct output, lightest first."""

@@ -6,14 +6,15 @@ from pathlib import Path
 from uyghur_fst.lookup import compiled_file
 
 Row = dict[str, str]
+LINE = "#"  # the key of a row's line number
 
 
 def read_table(path: Path) -> list[Row]:
     """Rows by column name. Lines that start with # are comments, and missing cells are empty."""
-    lines = [line for line in path.read_text(encoding="utf-8").splitlines() if line and line[0] != "#"]
-    columns = lines[0].split("\t")
+    numbered = enumerate(path.read_text(encoding="utf-8").splitlines(), 1)
+    (_, columns), *rows = [(number, line.split("\t")) for number, line in numbered if line and line[0] != "#"]
     padding = [""] * len(columns)
-    return [dict(zip(columns, line.split("\t") + padding, strict=False)) for line in lines[1:]]
+    return [dict(zip(columns, cells + padding, strict=False)) | {LINE: str(number)} for number, cells in rows]
 
 
 @cache

@@ -38,16 +38,18 @@ def run_of(symbols: Iterable[str]) -> Fst:
     return build(((0, 0, symbol, symbol, 0) for symbol in symbols), [0])
 
 
-def _fold(operation: str, machines: tuple[Fst, ...]) -> Fst:
+def _fold(operation: str, machines: tuple[Fst, ...], minimal: bool = True) -> Fst:
     result = machines[0].copy()
     for machine in machines[1:]:
         getattr(result, operation)(machine)
-    result.minimize()
+    if minimal:
+        result.minimize()
     return result
 
 
-def compose(*machines: Fst) -> Fst:
-    return _fold("compose", machines)
+def compose(*machines: Fst, minimal: bool = True) -> Fst:
+    """Minimizing is most of the cost, so skip it for a large result that is only a step."""
+    return _fold("compose", machines, minimal)
 
 
 def concatenate(*machines: Fst) -> Fst:

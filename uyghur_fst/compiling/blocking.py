@@ -42,10 +42,10 @@ def without_listed_derivations(morphology: Fst) -> Fst:
     def paths(*tags: str | Fst) -> Fst:
         """The part of the morphology whose analyses are a lemma and these tags."""
         pattern = concatenate(lemma, *(hfst.regex(part) if isinstance(part, str) else part for part in tags))
-        return compose(inputs(compose(to_analysis, pattern)), morphology)
+        return compose(inputs(compose(to_analysis, pattern)), morphology, minimal=False)
 
     def stems_of(derived: Fst, listed: Fst, without_ending: str) -> Fst:
-        return outputs(compose(inputs(compose(derived, outputs(listed))), hfst.regex(without_ending)))
+        return outputs(compose(inputs(compose(derived, outputs(listed), minimal=False)), hfst.regex(without_ending)))
 
     bare = f"( {_BARE_NOUN} )"
     nominals = paths(f"{_NOMINAL} {bare}")
@@ -57,4 +57,5 @@ def without_listed_derivations(morphology: Fst) -> Fst:
         stems_of(paths('"+Adj"', forming), nominals, "?*"),
         stems_of(paths('?+ "+Verb"', forming, _INFINITIVE), paths(f'"+Verb" {_INFINITIVE}'), before_polarity),
     )
-    return compose(subtract(inputs(morphology), concatenate(blocked, run_of(symbols))), morphology)
+    allowed = subtract(inputs(morphology), concatenate(blocked, run_of(symbols)))
+    return compose(allowed, morphology, minimal=False)

@@ -8,14 +8,14 @@ import re
 
 import hfst
 
-from uyghur_fst.compiling.algebra import Pair, build, compose, pairs_of, relabel
+from uyghur_fst.compiling.algebra import Pair, build, compose, pairs_of, relabel, run_of
 from uyghur_fst.compiling.fst_files import BUILD, Fst, read_all, save
 from uyghur_fst.compiling.rules import apply_rules, declared_symbols
 from uyghur_fst.compiling.sources import GRAMMARS, Source, files_from
 from uyghur_fst.compiling.stems import add_stems
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.sounds import DIGRAPHS, OPEN_STEM
-from uyghur_fst.tables import table
+from uyghur_fst.tables import LINE, table
 
 DERIVATION = "^DB"
 GENERATE_ONLY = "{generate-only}"
@@ -34,6 +34,12 @@ def levels(joined: str) -> Pair:
     """The analysis symbol and the underlying symbol that one arc reads."""
     analysis, _, underlying = joined.partition(JOINT)
     return analysis, underlying
+
+
+def without(morphology: Fst, *unwanted: str) -> Fst:
+    """The paths whose analyses have none of these symbols."""
+    wanted = {joined for joined, _ in pairs_of(morphology) if joined and levels(joined)[0] not in unwanted}
+    return compose(run_of(wanted), morphology, minimal=False)
 
 
 def _check_lexc(grammar: Source, lexicons: set[str]) -> None:
@@ -103,7 +109,7 @@ def _tag_costs(lexicon: Fst) -> Fst:
             costs[f"+{row['tag']}"] = float(row["cost"])
         except ValueError:
             raise UyghurError(
-                f"{GRAMMARS}/tables/tags.tsv: {row['tag']} needs a number as its cost"
+                f"{GRAMMARS}/tables/tags.tsv:{row[LINE]}: the cost is not a number"
             ) from None
     symbols = {analysis for analysis, _ in pairs_of(lexicon) if analysis}
     return build(((0, 0, symbol, symbol, costs.get(symbol, 0)) for symbol in symbols), [0])

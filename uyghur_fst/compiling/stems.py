@@ -7,10 +7,11 @@ from itertools import groupby
 from uyghur_fst.compiling.sources import LEXICONS, Source
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.lexicon import Entry, read_numbered
-from uyghur_fst.morphology.sounds import SOUNDS, notation
+from uyghur_fst.morphology.sounds import SOUNDS, notation, to_sounds
 from uyghur_fst.morphology.weights import rounded, stem_cost
-from uyghur_fst.tables import table
+from uyghur_fst.tables import LINE, read_table, table
 
+_OLD_SPELLINGS = LEXICONS / "old-spellings.tsv"
 _PAIRING_CLASSES = {"Noun", "Prop", "Adj", "Adv", "Num", "Imit"}
 _PREFIXED_CLASSES = {"Noun", "Adj"}
 _SHORTEST_PREFIXED = 4  # below this, bi+lim and na+zuk would pass for prefixed words
@@ -48,6 +49,14 @@ def _add_listed(source: Source, entries: list[tuple[str, Entry]]) -> None:
         # The grammar already analyzes a headword that is only another word's inflected form.
         following = "AsNoun" if entry.usage == "inflected" else entry.word_class
         source.add(f'{stem}:{stem}{entry.marks} {following} "weight: {stem_cost(entry)}" ;', place)
+    listed = {(entry.stem, entry.word_class): entry for _, entry in reversed(entries)}
+    for row in read_table(_OLD_SPELLINGS):
+        old, stem = ("".join(to_sounds(row[column])[:1]) for column in ("before 2009", "stem"))
+        if not old or (stem, row["class"]) not in listed:
+            raise UyghurError(f"{_OLD_SPELLINGS}:{row[LINE]}: expected a spelling, a listed stem and its class")
+        entry = listed[stem, row["class"]]
+        sides = f"{_spelled(stem)}{{old}}:{_spelled(old)}{entry.marks}"
+        source.add(f'{sides} {entry.word_class} "weight: {stem_cost(entry)}" ;')
     current = [entry for _, entry in entries if not entry.usage and "-" not in entry.stem]
     source.add("LEXICON BareStems")
     for stem in sorted({entry.stem for entry in current if entry.word_class in _PAIRING_CLASSES}):

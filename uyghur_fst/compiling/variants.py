@@ -27,7 +27,7 @@ from uyghur_fst.compiling.algebra import (
     writer,
 )
 from uyghur_fst.compiling.fst_files import Fst, install, restore
-from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, JOINT, OLD, levels
+from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, JOINT, OLD, levels, without
 from uyghur_fst.compiling.stems import read_entries
 from uyghur_fst.morphology.attacher import MISSING_BOUNDARY_COST, UNLISTED_STEM_COST
 from uyghur_fst.morphology.sounds import BOUNDARIES, OPEN_STEM, SOUNDS
@@ -89,14 +89,6 @@ def _loose_reader(morphology: Fst) -> Fst:
     return build(arcs, [0, _suffix_state(False, False)])
 
 
-def _standard_forms() -> Fst:
-    """Without old spellings and detached suffixes."""
-    morphology = restore("morphology")
-    unwanted = {OLD, GENERATE_ONLY, "+Suffix"}
-    wanted = {joined for joined, _ in pairs_of(morphology) if joined and levels(joined)[0] not in unwanted}
-    return compose(run_of(wanted), morphology)
-
-
 def _install_diagnosis(chains: Fst) -> None:
     """Acceptors that tell an unknown suffix from one in the wrong place."""
     suffixes = outputs(compose(chains, hfst.regex('[ \\"+" .x. 0 ]* ( "+" ?* )')))
@@ -133,7 +125,7 @@ def compile_variants() -> None:
 
     Nothing large is minimized here: with weights and left-out boundaries, that triples the size.
     """
-    morphology = _standard_forms()
+    morphology = without(restore("morphology"), OLD, GENERATE_ONLY, "+Suffix")
     loose = _loose_reader(morphology)
     variants = loose.copy()
     variants.compose(morphology)

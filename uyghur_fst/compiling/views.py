@@ -21,7 +21,7 @@ from uyghur_fst.compiling.algebra import (
 )
 from uyghur_fst.compiling.blocking import without_listed_derivations
 from uyghur_fst.compiling.fst_files import Fst, install, restore, save
-from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, JOINT, OLD, levels, tag_symbols
+from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, JOINT, OLD, levels, tag_symbols, without
 from uyghur_fst.compiling.sources import GRAMMARS, without_comment
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.generator import END
@@ -44,7 +44,7 @@ def _flag_marks() -> list[str]:
 
 
 def compile_generator() -> None:
-    generator = _erase(compose(lacking(OLD), _two_levels(restore("morphology"))), GENERATE_ONLY)
+    generator = _erase(_two_levels(without(restore("morphology"), OLD)), GENERATE_ONLY)
     install(generator, "generator")
     install(_next_tags(generator), "next-tags")
 
@@ -94,12 +94,12 @@ def _guessable(open_stems: Fst) -> Fst:
 
 def compile_analyzer() -> None:
     """Analyzers over sounds. `compile_script` gives two of them their scripts."""
-    whole = compose(lacking(GENERATE_ONLY + JOINT), restore("morphology"))
-    listed = _two_levels(without_listed_derivations(compose(lacking(OPEN_STEM + JOINT), whole)))
-    old = _erase(compose(hfst.regex(f'$"{OLD}"'), listed), OLD)
+    whole = without(restore("morphology"), GENERATE_ONLY)
+    listed = _two_levels(without_listed_derivations(without(whole, OPEN_STEM)))
+    old = _erase(compose(hfst.regex(f'$"{OLD}"'), listed, minimal=False), OLD)
     old_cost = next(float(row["cost"]) for row in table("tags") if row["tag"] == "Old")
     listed = union(
-        compose(lacking(OLD), listed), concatenate(old, build([(0, 1, "+Old", "", old_cost)], [1]))
+        compose(lacking(OLD), listed, minimal=False), concatenate(old, build([(0, 1, "+Old", "", old_cost)], [1]))
     )
     open_stems = _two_levels(compose(hfst.regex(f'"{OPEN_STEM}{JOINT}" ?*'), whole))
     open_stems = _erase(compose(lacking(OLD), open_stems), OPEN_STEM)

@@ -6,10 +6,12 @@ from pathlib import Path
 
 from tqdm import tqdm
 
+from uyghur_fst.growing.counts import recount
 from uyghur_fst.growing.discovery import discover
 from uyghur_fst.growing.flags import all_probe_forms, infer_flags, stated_flags
 from uyghur_fst.growing.sources import read_dictionary, read_frequencies
-from uyghur_fst.morphology.lexicon import Entry
+from uyghur_fst.morphology.lexicon import Entry, format_lexicon, read_lexicon
+from uyghur_fst.tables import table
 
 _INFLECTING = ("Noun", "Verb", "Part")
 
@@ -54,3 +56,15 @@ def discover_stems(frequency_list: str | Path, encoding: str | None = None) -> l
     """The stems that a frequency list attests and the built-in lexicon lacks."""
     found = discover(read_frequencies(frequency_list, encoding))
     return [replace(entry, origin=Path(frequency_list).stem) for entry, _ in found]
+
+
+def recount_folder(folder: str | Path, frequency_list: str | Path, encoding: str | None = None) -> None:
+    """Re-estimate the counts in the project's lexicon files, which must be compiled as they stand."""
+    paths = {row["class"]: Path(folder, row["file"]) for row in table("classes")}
+    entries = [entry for word_class, path in paths.items() for entry in read_lexicon(path, word_class)]
+    entries = recount(entries, read_frequencies(frequency_list, encoding))
+    for word_class, path in paths.items():
+        own = (entry for entry in entries if entry.word_class == word_class)
+        partial = path.with_suffix(".partial")
+        partial.write_text(format_lexicon(own, with_class=False), encoding="utf-8")
+        partial.replace(path)

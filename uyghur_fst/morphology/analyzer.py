@@ -3,19 +3,19 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from operator import itemgetter
 
-from uyghur_fst.lookup import Result, load
+from uyghur_fst.lookup import Result, lightest_first, load
 from uyghur_fst.morphology.user_stems import UserStems
 from uyghur_fst.results import Analysis, Spelling, Token
 from uyghur_fst.text.characters import HYPHENS
-from uyghur_fst.text.scripts import Script, readings, script_of, transliterate
+from uyghur_fst.text.scripts import SCRIPTS, Script, readings, script_of, transliterate
 from uyghur_fst.text.tokenizer import TOKEN
 
 MAX_GUESSES = 3
 
 _GUESS_MARGIN = 8.0  # a guess that costs this much more than the best is not worth showing
 _CACHED_WORDS = 1 << 17
+_ANALYZERS = {script: f"analyzer-{script}" for script in SCRIPTS}
 _OLD_SPELLING = "+Old"
 _HYPHEN = re.compile(f"([{HYPHENS}])")
 
@@ -55,13 +55,10 @@ class Analyzer:
     def listed(self, clean_word: str) -> list[Result]:
         """What the lexicons make of a clean word, lightest first."""
         script = script_of(clean_word) or "latin"
-        results = load(f"analyzer-{script}").lookup(clean_word)
-        if not self.user_stems:
-            return results
-        lightest: dict[str, float] = {}
-        for text, cost in sorted(results + self.user_stems.analyze(clean_word, script), key=itemgetter(1, 0)):
-            lightest.setdefault(text, cost)
-        return list(lightest.items())
+        results = load(_ANALYZERS[script]).lookup(clean_word)
+        if self.user_stems:
+            return lightest_first(results + self.user_stems.analyze(clean_word, script))
+        return results
 
     def guesses(self, clean_word: str, limit: int = MAX_GUESSES) -> tuple[Analysis, ...]:
         """The likeliest readings of a clean word if its stem is not in the lexicon."""

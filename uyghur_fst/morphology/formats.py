@@ -16,22 +16,28 @@ from uyghur_fst.text.scripts import Script, transliterate
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN, kind_of
 
 _CACHED_TOKENS = 1 << 17
+_CACHED_OFFSETS = 1 << 12
 _APERTIUM_SPECIAL = re.compile(r"([\^$/<>@\\\[\]{}*#+])")
 _CG_SPECIAL = re.compile(r'(["\\])')
 _KIND_TAGS = {"punctuation": "Punct", "number": "Num"}
 
 # A token's parts, each with its length in the text. Only a hyphenated token may have several.
-Spelled = list[tuple[int, bytes]]
+Spelled = tuple[tuple[int, bytes], ...]
 
 
 class Format(ABC):
-    """Call it with a batch of text to get the bytes to write. It pickles, for worker processes."""
+    """Call it with a batch of text to get the bytes to write.
+
+    Lookup is the slow part, and other processes can take it on: give them a batch's `new_tokens` to
+    `spell`, and `remember` what they return. That only fills the cache, so the output is the same.
+    """
 
     def __init__(self, uyghur: Uyghur, script: Script | None = None) -> None:
         self._uyghur = uyghur
         self._analyzer = uyghur.analyzer
         self._script = script
         self._cache: dict[str, Spelled] = {}
+        self._met: set[str] = set()
 
     def __reduce__(self) -> tuple[type["Format"], tuple[Uyghur, Script | None]]:
         return type(self), (self._uyghur, self._script)
@@ -39,14 +45,35 @@ class Format(ABC):
     @abstractmethod
     def _spell(self, word: str) -> str: ...
 
-    def _learn(self, token: str) -> Spelled:
-        parts = (token,) if token.isalpha() else self._analyzer.parts(token)
-        spelled = [(len(part), self._spell(part).encode()) for part in parts]
+    def new_tokens(self, batch: list[Piece]) -> list[str]:
+        if len(self._met) >= 2 * _CACHED_TOKENS:
+            self._met.clear()
+        # Splitting at spaces is much quicker than tokenizing, and leaves little to tokenize.
+        chunks = set(" ".join([piece.text for piece in batch]).split()) - self._met
+        tokens = set(TOKEN.findall(" ".join(chunks))) - self._met
+        self._met.update([text for text in chunks | tokens if len(text) <= MAX_TOKEN_LENGTH])
+        return [token for token in tokens if len(token) <= MAX_TOKEN_LENGTH and token not in self._cache]
+
+    def spell(self, tokens: list[str]) -> dict[str, Spelled]:
+        spell, parts = self._spell, self._analyzer.parts
+        return {
+            token: ((len(token), spell(token).encode()),)
+            if token.isalpha()
+            else tuple([(len(part), spell(part).encode()) for part in parts(token)])
+            for token in tokens
+        }
+
+    def remember(self, spelled: dict[str, Spelled]) -> None:
         if len(self._cache) >= _CACHED_TOKENS:
             self._cache.clear()
+            self._met.clear()
+        self._cache.update(spelled)
+
+    def _learn(self, token: str) -> Spelled:
+        spelled = self.spell([token])
         if len(token) <= MAX_TOKEN_LENGTH:
-            self._cache[token] = spelled
-        return spelled
+            self.remember(spelled)
+        return spelled[token]
 
     def _analyses(self, word: str) -> list[Analysis]:
         return [in_script(analysis, self._script) for analysis in self._analyzer.analyze(word)]
@@ -79,6 +106,22 @@ def _json_around_lemma(tags: str, guessed: bool) -> tuple[str, str]:
     return f'{shown}", "lemma": "', f'", "pos": "{word_class}", "guessed": {str(guessed).lower()}{old}}}'
 
 
+class _Offsets(dict[int, bytes]):
+    """Formatted numbers. Formatting two for each token would take longer than all the rest."""
+
+    def __init__(self, template: bytes) -> None:
+        self._template = template
+
+    def __missing__(self, offset: int) -> bytes:
+        text = self._template % offset
+        if offset < _CACHED_OFFSETS:
+            self[offset] = text
+        return text
+
+
+_STARTS, _ENDS = _Offsets(b', "start": %d'), _Offsets(b', "end": %d}\n')
+
+
 class JsonLines(Format):
     def _spell(self, word: str) -> str:
         """The record up to its line number. An analysis has no character that JSON escapes."""
@@ -94,15 +137,14 @@ class JsonLines(Format):
 
     def __call__(self, batch: list[Piece]) -> bytes:
         records: list[bytes] = []
-        add, cached, learn = records.append, self._cache.get, self._learn
-        for piece in batch:
-            place = b'%d, "start": %%d, "end": %%d}\n' % piece.line
-            offset = piece.offset
-            for token in TOKEN.finditer(piece.text):
+        cached, learn, find = self._cache.get, self._learn, TOKEN.finditer
+        starts, ends = _STARTS, _ENDS
+        for _, number, offset, text, _ in batch:
+            line = b"%d" % number
+            for token in find(text):
                 start = offset + token.start()
                 for length, record in cached(token[0]) or learn(token[0]):
-                    add(record)
-                    add(place % (start, start := start + length))
+                    records += record, line, starts[start], ends[start := start + length]
         return b"".join(records)
 
 

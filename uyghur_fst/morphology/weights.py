@@ -8,7 +8,7 @@ from uyghur_fst.morphology.lexicon import Entry
 from uyghur_fst.tables import table
 
 # About the sum of the lexicon's counts. It is fixed so that a new stem changes no other's cost.
-_CORPUS_SIZE = 100_000_000
+_CORPUS_SIZE = 200_000_000
 _UNSEEN_COUNT = 5
 _MARKED_USAGE_COST = 6.0
 

@@ -1,0 +1,121 @@
+"""Speed and memory as ratios from one run: `python -m benchmarks.speed [CORPUS]`.
+
+CORPUS is Arabic-script text. Without one, text is drawn from the lexicon's own words and counts.
+It needs hfst-optimized-lookup, and an otherwise idle machine.
+"""
+
+import os
+import random
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+from tabulate import tabulate
+
+from uyghur_fst import NoFormError, Uyghur
+from uyghur_fst.morphology.lexicon import read_lexicon
+from uyghur_fst.morphology.sounds import write
+
+COMMAND = [sys.executable, "-m", "uyghur_fst"]
+ANALYZE = [*COMMAND, "analyze", "--format", "jsonl"]
+TOOL = "hfst-optimized-lookup"
+REPEATS = 3
+ENDINGS = {
+    "nouns": ["", "+ni", "+DA", "+YA", "+SI", "+ning", "+lAr", "+SI+ni", "+lAr+SI+Din", "+Imiz+DA"],
+    "verbs": ["+Hp", "+Di", "+YAn", "+E+du", "+Hsh+SI", "+mA+Di", "+sA+m", "+YAn+lHK+SI+ni"],
+}
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    megabytes: float
+
+
+def memory_of_tree(process: int) -> float:
+    """Proportional set size in MB, so that pages shared with forked workers count once. Linux only."""
+    try:
+        own = re.findall(r"^Pss: +(\d+)", Path(f"/proc/{process}/smaps_rollup").read_text(), re.MULTILINE)
+        children = Path(f"/proc/{process}/task/{process}/children").read_text().split()
+    except OSError:
+        return 0.0
+    return sum(map(int, own)) / 1024 + sum(memory_of_tree(int(child)) for child in children)
+
+
+def run_once(command: list[str], text: Path, sample_memory: bool) -> Run:
+    with text.open("rb") as given:
+        started, peak = time.perf_counter(), 0.0
+        process = subprocess.Popen(command, stdin=given, stdout=subprocess.DEVNULL)
+        while sample_memory and process.poll() is None:
+            peak = max(peak, memory_of_tree(process.pid))
+            time.sleep(0.1)
+        if process.wait():
+            sys.exit(f"{' '.join(command)} failed")
+        return Run(time.perf_counter() - started, peak)
+
+
+def seconds(command: list[str], text: Path, repeats: int = REPEATS) -> float:
+    return min(run_once(command, text, sample_memory=False).seconds for _ in range(repeats))
+
+
+def invented_text(words: int = 800_000) -> str:
+    uyghur, chance = Uyghur(), random.Random(0)
+    forms, weights = [], []
+    for name, endings in ENDINGS.items():
+        entries = sorted(read_lexicon(Path("lexicons", f"{name}.tsv")), key=lambda entry: -entry.count)
+        for entry in entries[:7000]:
+            for ending in endings:
+                try:
+                    forms.append(uyghur.attach(write(entry.stem, "latin") + ending, "arabic").forms[0])
+                except NoFormError:
+                    continue
+                weights.append(entry.count + 1)
+    drawn = chance.choices(forms, weights, k=words)
+    return "".join(" ".join(drawn[start : start + 12]) + ".\n" for start in range(0, words, 12))
+
+
+def measure(text: str, folder: Path) -> list[tuple[str, str, str]]:
+    def saved(name: str, content: str) -> Path:
+        (folder / name).write_text(content, encoding="utf-8")
+        return folder / name
+
+    words = re.findall("[\u0626-\u06d5]+", text)
+    corpus, tokens = saved("corpus", text), saved("tokens", "\n".join([*words, ""]))
+    distinct = saved("distinct", "\n".join([*dict.fromkeys(words), ""]))
+    subprocess.run([*COMMAND, "export", str(folder), "--script", "arabic"], check=True, capture_output=True)
+    tool = [TOOL, str(folder / "analyzer.hfstol")]
+    rows = [("words", f"{len(words):,}", f"{len(set(words)):,} distinct, {os.cpu_count()} cores")]
+    taken = {}
+    for name, ours, theirs in (("running text", corpus, tokens), ("distinct words", distinct, distinct)):
+        reference = seconds(tool, theirs)
+        for label, jobs in (("", []), (", --jobs 1", ["--jobs", "1"])):
+            taken[name + label] = spent = seconds([*ANALYZE, *jobs], ours)
+            ratio = f"{reference / spent:.2f} × the speed of {TOOL}"
+            rows.append((name + label, ratio, f"{spent:.2f} s against {reference:.2f} s"))
+    stemming = seconds([*COMMAND, "stem", "--format", "jsonl"], corpus, 1)
+    rows.append(("stem", f"{stemming / taken['running text']:.2f} × the time of analyze", f"{stemming:.2f} s"))
+    rows.append(("one word, cold start", f"{seconds(ANALYZE, saved('word', words[0]), 5):.2f} s", ""))
+    once = run_once(ANALYZE, corpus, sample_memory=True)
+    rows.append(("memory", f"{once.megabytes:.0f} MB", "all processes"))
+    for name, content in (("ten times the text", text), ("the same on one line", " ".join(text.split()) + " ")):
+        tenfold = run_once(ANALYZE, saved("tenfold", content * 10), sample_memory=True)
+        ratios = f"{tenfold.seconds / once.seconds:.1f} × the time, {tenfold.megabytes / once.megabytes:.2f} × the memory"
+        rows.append((name, ratios, f"{tenfold.seconds:.1f} s, {tenfold.megabytes:.0f} MB"))
+    return rows
+
+
+def main() -> None:
+    if not shutil.which(TOOL):
+        sys.exit(f"{TOOL} is not on PATH: install Debian's package hfst")
+    text = Path(sys.argv[1]).read_text(encoding="utf-8") if len(sys.argv) > 1 else invented_text()
+    with tempfile.TemporaryDirectory() as folder:
+        print(tabulate(measure(text, Path(folder)), tablefmt="plain", disable_numparse=True))
+
+
+if __name__ == "__main__":
+    main()
