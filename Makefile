@@ -16,10 +16,10 @@ PYNINI = $(PYTHON) -m uyghur_fst.compiling.pynini_grammars
 TABLES := $(patsubst grammars/tables/%,$(COMPILED)/%,$(wildcard grammars/tables/*.tsv))
 STEM_FILES := $(addprefix lexicons/,$(shell awk -F'\t' '$$2 ~ /\.tsv$$/ {print $$2}' grammars/tables/classes.tsv))
 SHARED_GRAMMAR := grammars/alphabet.py grammars/notation.py $(CODE)/pynini_grammars.py
-STEPS := scripts normalizer syllables rules letters morphology generator segmenter analyzer variants \
+STEPS := scripts normalizer syllables rules letters morphology generator segmenter analyzer variants spelling \
 	$(SCRIPTS:%=analyzer-%)
 
-.PHONY: all test lint clean
+.PHONY: all test lint export wheel bench clean
 all: $(TABLES) $(STEPS:%=build/%.done)
 
 test: all $(VENV)/installed-dev
@@ -30,8 +30,18 @@ lint: $(VENV)/installed-dev
 	$(VENV)/bin/ruff format --check .
 	$(VENV)/bin/mypy
 
+export: all
+	$(PYTHON) -m uyghur_fst export export
+
+wheel: all $(VENV)/installed-dev
+	$(PYTHON) -m build --wheel
+
+# make bench CORPUS=sentences.txt
+bench: all
+	$(PYTHON) -m benchmarks.speed $(CORPUS)
+
 clean:
-	rm -rf build dist $(COMPILED)
+	rm -rf build dist export $(COMPILED)
 
 # hfst, which compiles the grammars, has wheels up to Python 3.12.
 $(VENV)/pyvenv.cfg:
@@ -72,3 +82,4 @@ build/generator.done build/segmenter.done: build/morphology.done $(CODE)/views.p
 build/analyzer.done: build/morphology.done grammars/guesser.xfst $(CODE)/views.py $(CODE)/blocking.py
 build/variants.done: build/morphology.done $(COMPILED)/spellings.tsv $(CODE)/variants.py
 $(SCRIPTS:%=build/analyzer-%.done): build/analyzer.done
+build/spelling.done: build/analyzer.done $(CODE)/spelling.py

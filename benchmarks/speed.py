@@ -98,11 +98,16 @@ def measure(text: str, folder: Path) -> list[tuple[str, str, str]]:
             ratio = f"{reference / spent:.2f} × the speed of {TOOL}"
             rows.append((name + label, ratio, f"{spent:.2f} s against {reference:.2f} s"))
     stemming = seconds([*COMMAND, "stem", "--format", "jsonl"], corpus, 1)
-    rows.append(("stem", f"{stemming / taken['running text']:.2f} × the time of analyze", f"{stemming:.2f} s"))
+    rows.append(
+        ("stem", f"{stemming / taken['running text']:.2f} × the time of analyze", f"{stemming:.2f} s")
+    )
     rows.append(("one word, cold start", f"{seconds(ANALYZE, saved('word', words[0]), 5):.2f} s", ""))
     once = run_once(ANALYZE, corpus, sample_memory=True)
     rows.append(("memory", f"{once.megabytes:.0f} MB", "all processes"))
-    for name, content in (("ten times the text", text), ("the same on one line", " ".join(text.split()) + " ")):
+    for name, content in (
+        ("ten times the text", text),
+        ("the same on one line", " ".join(text.split()) + " "),
+    ):
         tenfold = run_once(ANALYZE, saved("tenfold", content * 10), sample_memory=True)
         ratios = f"{tenfold.seconds / once.seconds:.1f} × the time, {tenfold.megabytes / once.megabytes:.2f} × the memory"
         rows.append((name, ratios, f"{tenfold.seconds:.1f} s, {tenfold.megabytes:.0f} MB"))

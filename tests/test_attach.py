@@ -80,7 +80,9 @@ def test_a_fault_is_named(uyghur, chain, message):
 
 
 def test_joining_leaves_the_rest_alone(uyghur):
-    assert uyghur.join("Mektep +din  keldi, 2 +2 = 4; C++ (öy +gha)") == "Mekteptin  keldi, 2 +2 = 4; C++ (öyge)"
+    assert (
+        uyghur.join("Mektep +din  keldi, 2 +2 = 4; C++ (öy +gha)") == "Mekteptin  keldi, 2 +2 = 4; C++ (öyge)"
+    )
 
 
 def test_a_bad_line_does_not_stop_the_others():

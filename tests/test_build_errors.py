@@ -14,13 +14,31 @@ ROOT = Path(__file__).parent.parent
     ("step", "file", "right", "wrong", "reason"),
     [
         ("morphology", "grammars/morphotactics/nouns.lexc", "%>ni Clitics ;", "%>ni Clitics", "semicolon"),
-        ("morphology", "grammars/morphotactics/nouns.lexc", "%>ni Clitics", "%>ni Klitics", "no LEXICON Klitics"),
+        (
+            "morphology",
+            "grammars/morphotactics/nouns.lexc",
+            "%>ni Clitics",
+            "%>ni Klitics",
+            "no LEXICON Klitics",
+        ),
         ("morphology", "grammars/morphotactics/nouns.lexc", "+Acc:%>ni", "+Akk:%>ni", "+Akk"),
         ("morphology", "grammars/morphotactics/nouns.lexc", "+Acc:%>ni", "+Acc:%>nQ", "Q is not"),
         ("morphology", "grammars/restrictions.xfst", '"+Able" "+Pos"', '"+Abel" "+Pos"', "+Abel"),
         ("morphology", "lexicons/nouns.tsv", "\tkeep\t", "\tkep\t", "unknown flag 'kep'"),
-        ("rules", "grammars/phonology/voicing.twol", "D:t <=> AfterVoiceless", "D:t <=> AfterVoicless", "AfterVoicless"),
-        ("rules", "grammars/phonology/voicing.twol", "D:t <=> AfterVoiceless _", "D:t <=> [ AfterVoiceless _", "syntax"),
+        (
+            "rules",
+            "grammars/phonology/voicing.twol",
+            "D:t <=> AfterVoiceless",
+            "D:t <=> AfterVoicless",
+            "AfterVoicless",
+        ),
+        (
+            "rules",
+            "grammars/phonology/voicing.twol",
+            "D:t <=> AfterVoiceless _",
+            "D:t <=> [ AfterVoiceless _",
+            "syntax",
+        ),
     ],
 )
 def test_the_place_is_named(tmp_path, step, file, right, wrong, reason):

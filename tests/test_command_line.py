@@ -11,7 +11,15 @@ from command_line import COMMAND, records, run
 SENTENCE = "«ئۇ مەكتەپكە باردى»، Kitablar 2026-yili 3.5 kétidu-de"
 # Enough to start the worker processes.
 LARGE = "".join(f"{number} kitablar zorbat{'a' * (number % 7)}q mektepke-kétip\n" for number in range(6000))
-READING_TEXT = [["analyze"], ["syllabify"], ["stem"], ["segment"], ["tag"], ["spell"], ["convert", "--to", "latin"]]
+READING_TEXT = [
+    ["analyze"],
+    ["syllabify"],
+    ["stem"],
+    ["segment"],
+    ["tag"],
+    ["spell"],
+    ["convert", "--to", "latin"],
+]
 READING_LINES = [["generate"], ["attach"], ["paradigm"], ["reinflect"], ["uninflect"], ["explain"]]
 
 
@@ -22,7 +30,9 @@ def started(*arguments):
 
 def test_records_carry_the_word_and_its_place():
     found = records("analyze", given=f"\n{SENTENCE}\n")
-    assert [SENTENCE[record["start"] : record["end"]] for record in found] == [record["word"] for record in found]
+    assert [SENTENCE[record["start"] : record["end"]] for record in found] == [
+        record["word"] for record in found
+    ]
     assert {record["line"] for record in found} == {2}
     assert [record["word"] for record in found][-5:] == ["2026-yili", "3.5", "kétidu", "-", "de"]
     assert found[2]["analyses"][0] == {
@@ -39,14 +49,17 @@ def test_records_agree_with_the_api(uyghur):
         found = records("analyze", *["--script", script] * bool(script), text)
         tokens = list(uyghur.analyze_text(text, script))
         assert [(r["word"], r["start"]) for r in found] == [(token.word, token.start) for token in tokens]
-        assert [[(a["analysis"], a["guessed"], a.get("spelling", "standard")) for a in r["analyses"]] for r in found] == [
-            [(a.analysis, a.guessed, a.spelling) for a in token.analyses] for token in tokens
-        ]
+        assert [
+            [(a["analysis"], a["guessed"], a.get("spelling", "standard")) for a in r["analyses"]]
+            for r in found
+        ] == [[(a.analysis, a.guessed, a.spelling) for a in token.analyses] for token in tokens]
 
 
 @pytest.mark.parametrize("output_format", ["jsonl", "apertium"])
 def test_jobs_change_nothing(output_format):
-    alone, shared = (run("analyze", "--format", output_format, "--jobs", jobs, given=LARGE).stdout for jobs in (1, 3))
+    alone, shared = (
+        run("analyze", "--format", output_format, "--jobs", jobs, given=LARGE).stdout for jobs in (1, 3)
+    )
     assert alone.count("mektep+Noun" if output_format == "jsonl" else "mektep<Noun>") >= 6000
     assert alone == shared
 
@@ -57,12 +70,16 @@ def test_stream_formats_escape_the_text():
         "^kitab/kitab<Noun><A3sg><Pnon><Nom>$ ^\\^/\\^<Punct>$^\\$/\\$<Punct>$^\\//\\/<Punct>$"
         '^\\</\\<<Punct>$^\\\\/\\\\<Punct>$ ^"/"<Punct>$\n'
     )
-    assert run("analyze", "--format", "cg", text).stdout.endswith('"<\\\\>"\n\t"\\\\" Punct\n"<\\">"\n\t"\\"" Punct\n')
+    assert run("analyze", "--format", "cg", text).stdout.endswith(
+        '"<\\\\>"\n\t"\\\\" Punct\n"<\\">"\n\t"\\"" Punct\n'
+    )
 
 
 @pytest.mark.parametrize("command", READING_TEXT + READING_LINES, ids=lambda command: command[0])
 def test_every_command_reads_a_windows_file_in_a_c_locale(command):
-    line = {"generate": "köz+Noun+A3sg+P1sg+Nom", "attach": "köz+im", "paradigm": "köz"}.get(command[0], "közlar")
+    line = {"generate": "köz+Noun+A3sg+P1sg+Nom", "attach": "köz+im", "paradigm": "köz"}.get(
+        command[0], "közlar"
+    )
     clean = run(*command, given=f"{line}\n")
     environment = {**os.environ, "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     saved = run(*command, given=f"{line}\r\n".encode("utf-16"), env=environment)
@@ -77,7 +94,9 @@ def test_every_command_refuses_another_encoding_in_one_line(command):
     assert "--encoding" in done.stderr
 
 
-@pytest.mark.parametrize("arguments", [["analyze", "-i", "missing"], ["analyze", "--format", "xml"], ["nonsense"]])
+@pytest.mark.parametrize(
+    "arguments", [["analyze", "-i", "missing"], ["analyze", "--format", "xml"], ["nonsense"]]
+)
 def test_bad_usage_is_one_line(arguments):
     done = run(*arguments)
     assert (done.returncode, done.stderr.count("\n")) == (2, 1)
@@ -91,7 +110,9 @@ def test_generate_answers_the_other_lines_and_exits_1():
 
 def test_a_line_is_answered_at_once_even_with_workers_running(tmp_path):
     (tmp_path / "large").write_text(LARGE, encoding="utf-8")
-    with started("analyze", "--format", "jsonl", "--jobs", "2", "-i", tmp_path / "large", "-i", "-") as process:
+    with started(
+        "analyze", "--format", "jsonl", "--jobs", "2", "-i", tmp_path / "large", "-i", "-"
+    ) as process:
         process.stdin.write(b"qelimim\n")
         process.stdin.flush()
         answer = next(line for line in process.stdout if b"qelimim" in line)
@@ -122,4 +143,7 @@ def test_evaluate_counts_what_it_says(tmp_path):
     cells.write_text("مەكتىپ.(مەكتەپ) ى\nمەكتەپ. دىن\n", encoding="utf-8")
     assert records("evaluate", "attach", cells)[0]["percent"] == 50.0
     cells.write_text("سائەت تۇەن مەيدانغا\n", encoding="utf-8")
-    assert [(r["percent"], r["total"]) for r in records("evaluate", "conversion", cells)] == [(100, 3), (100, 3)]
+    assert [(r["percent"], r["total"]) for r in records("evaluate", "conversion", cells)] == [
+        (100, 3),
+        (100, 3),
+    ]

@@ -14,7 +14,9 @@ from uyghur_fst.morphology.sounds import write
 from uyghur_fst.tables import table
 
 ROOT = Path(__file__).parent.parent
-FORMS = [line.split("\t") for line in (ROOT / "tests/forms.tsv").read_text("utf-8").splitlines() if line[0] != "#"]
+FORMS = [
+    line.split("\t") for line in (ROOT / "tests/forms.tsv").read_text("utf-8").splitlines() if line[0] != "#"
+]
 # The grammar makes these, but the analyzer gives the word as the lexicon lists it.
 LISTED_TOO = {"altinchi"}
 
@@ -33,7 +35,20 @@ def test_attested_forms(uyghur, word, analysis):
 
 @pytest.mark.parametrize(
     "word",
-    "kitabnida kitabler mektepdin qolnung kitibi qelemim susi kelghan kélmidi atalqan mengha öydikilargha".split(),
+    [
+        "kitabnida",
+        "kitabler",
+        "mektepdin",
+        "qolnung",
+        "kitibi",
+        "qelemim",
+        "susi",
+        "kelghan",
+        "kélmidi",
+        "atalqan",
+        "mengha",
+        "öydikilargha",
+    ],
 )
 def test_ill_formed_words_get_only_guesses(uyghur, word):
     assert not known(uyghur, word)
@@ -70,7 +85,8 @@ def test_a_listed_word_is_its_own_first_lemma(uyghur, word):
 
 
 @pytest.mark.parametrize(
-    ("old", "lemma", "today"), [("partiyisi", "partiye", "partiyesi"), ("kitap", "kitab", "kitab"), ("tékst", "tékist", "tékist")]
+    ("old", "lemma", "today"),
+    [("partiyisi", "partiye", "partiyesi"), ("kitap", "kitab", "kitab"), ("tékst", "tékist", "tékist")],
 )
 def test_old_spellings_are_analyzed_and_never_generated(uyghur, old, lemma, today):
     analysis = uyghur.analyze(old)[0]
@@ -133,14 +149,21 @@ def test_unimorph_names_a_bad_feature(uyghur):
         uyghur.generate_unimorph("kelmek", "V;PAST;1;SG")
 
 
-@pytest.mark.parametrize(("lemma", "form"), [("kitab", "kitablirimizda"), ("kel", "kelmeymiz"), ("men", "manga")])
+@pytest.mark.parametrize(
+    ("lemma", "form"), [("kitab", "kitablirimizda"), ("kel", "kelmeymiz"), ("men", "manga")]
+)
 def test_paradigms(uyghur, lemma, form):
-    assert form in {one for made in uyghur.paradigm(lemma) for row in made.cells for cell in row for one in cell.forms}
+    assert form in {
+        one for made in uyghur.paradigm(lemma) for row in made.cells for cell in row for one in cell.forms
+    }
 
 
 def test_a_noun_has_every_cell(uyghur):
     singular, plural = uyghur.paradigm("mektep")
-    assert sum(bool(cell.forms) for made in (singular, plural) for row in made.cells for cell in row) == 2 * 8 * 10
+    assert (
+        sum(bool(cell.forms) for made in (singular, plural) for row in made.cells for cell in row)
+        == 2 * 8 * 10
+    )
 
 
 def test_results_are_immutable(uyghur):

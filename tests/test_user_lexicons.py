@@ -6,7 +6,12 @@ from command_line import records, run
 
 from uyghur_fst import Uyghur, UyghurError
 
-ROWS = [["stem", "class", "flags"], ["zorbat", "Noun", "keep"], ["چىمبىل", "verb", "front"], ["бурзун", "", "drop"]]
+ROWS = [
+    ["stem", "class", "flags"],
+    ["zorbat", "Noun", "keep"],
+    ["چىمبىل", "verb", "front"],
+    ["бурзун", "", "drop"],
+]
 
 
 def saved(folder, text, encoding="utf-8"):
@@ -40,7 +45,9 @@ def test_only_the_stem_is_required(tmp_path):
 def test_own_stems_reach_every_task(tmp_path):
     path = saved(tmp_path, "\n".join(map("\t".join, ROWS)))
     uyghur = pickle.loads(pickle.dumps(Uyghur(path)))
-    assert uyghur.generate("zorbat+Noun+A3sg+P3+Nom").forms == uyghur.attach("zorbat+si").forms == ("zorbati",)
+    assert (
+        uyghur.generate("zorbat+Noun+A3sg+P3+Nom").forms == uyghur.attach("zorbat+si").forms == ("zorbati",)
+    )
     assert not uyghur.generate("zorbat+Noun+A3sg+P3+Nom").guessed
     assert [morpheme.written for morpheme in uyghur.morphemes("burznum")] == ["burzn", "um"]
     assert not records("analyze", "--lexicon", path, "zorbati")[0]["analyses"][0]["guessed"]
@@ -73,10 +80,14 @@ def test_a_later_format_is_refused(tmp_path):
 def test_infer_reads_flags_from_a_dictionary_and_attested_forms(tmp_path):
     dictionary, counts = tmp_path / "dictionary.txt", tmp_path / "counts.txt"
     dictionary.write_text(
-        "بۇرۇن (بۇرنى) (تۇرغۇن)\nبىل-(پېئىل)\nبىلمەك\nبىلىش\nبىلىم (تۇرغۇن)\nئىنسان (تۇرغۇن)\nقەلەم\n", "utf-8"
+        "بۇرۇن (بۇرنى) (تۇرغۇن)\nبىل-(پېئىل)\nبىلمەك\nبىلىش\nبىلىم (تۇرغۇن)\nئىنسان (تۇرغۇن)\nقەلەم\n",
+        "utf-8",
     )
     counts.write_text("bilimge 9\nbilimler 4\ninsani 5\ninsanini 2\nqelimi 3\n", "utf-8")
-    rows = [line.split("\t") for line in run("infer", "--dictionary", dictionary, "--frequencies", counts).stdout.splitlines()]
+    rows = [
+        line.split("\t")
+        for line in run("infer", "--dictionary", dictionary, "--frequencies", counts).stdout.splitlines()
+    ]
     assert {row[0]: row[2] for row in rows[2:]} == {
         "burun": "drop",
         "bil": "front",
@@ -90,5 +101,7 @@ def test_infer_finds_stems_that_the_lexicon_lacks(tmp_path):
     counts = saved(tmp_path, "zorbat 3\nzorbati 2\nzorbatini 2\nzorbatlar 1\nkitablar 7\n")
     found = tmp_path / "found.tsv"
     found.write_text(run("infer", "--frequencies", counts).stdout, "utf-8")
-    assert [line.split("\t")[:3] for line in found.read_text("utf-8").splitlines()[2:]] == [["zorbat", "Noun", "keep"]]
+    assert [line.split("\t")[:3] for line in found.read_text("utf-8").splitlines()[2:]] == [
+        ["zorbat", "Noun", "keep"]
+    ]
     assert Uyghur(found).is_word("zorbatining")

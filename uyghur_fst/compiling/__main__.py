@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable
 from functools import partial
 
-from uyghur_fst.compiling import morphotactics, rules, variants, views
+from uyghur_fst.compiling import morphotactics, rules, spelling, variants, views
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.text.scripts import SCRIPTS
 
@@ -16,6 +16,7 @@ STEPS: dict[str, Callable[[], None]] = {
     "segmenter": views.compile_segmenter,
     "analyzer": views.compile_analyzer,
     "variants": variants.compile_variants,
+    "spelling": spelling.compile_spelling,
     **{f"analyzer-{script}": partial(views.compile_script, script) for script in SCRIPTS},
 }
 

@@ -45,7 +45,9 @@ def without_listed_derivations(morphology: Fst) -> Fst:
         return compose(inputs(compose(to_analysis, pattern)), morphology, minimal=False)
 
     def stems_of(derived: Fst, listed: Fst, without_ending: str) -> Fst:
-        return outputs(compose(inputs(compose(derived, outputs(listed), minimal=False)), hfst.regex(without_ending)))
+        return outputs(
+            compose(inputs(compose(derived, outputs(listed), minimal=False)), hfst.regex(without_ending))
+        )
 
     bare = f"( {_BARE_NOUN} )"
     nominals = paths(f"{_NOMINAL} {bare}")

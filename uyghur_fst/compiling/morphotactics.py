@@ -108,9 +108,7 @@ def _tag_costs(lexicon: Fst) -> Fst:
         try:
             costs[f"+{row['tag']}"] = float(row["cost"])
         except ValueError:
-            raise UyghurError(
-                f"{GRAMMARS}/tables/tags.tsv:{row[LINE]}: the cost is not a number"
-            ) from None
+            raise UyghurError(f"{GRAMMARS}/tables/tags.tsv:{row[LINE]}: the cost is not a number") from None
     symbols = {analysis for analysis, _ in pairs_of(lexicon) if analysis}
     return build(((0, 0, symbol, symbol, costs.get(symbol, 0)) for symbol in symbols), [0])
 

@@ -42,18 +42,24 @@ def _spelled(sounds: str) -> str:
     )
 
 
+def _continuation(entry: Entry) -> str:
+    if entry.usage == "inflected":
+        return "AsNoun"  # generated only: the grammar analyzes it as the form of another word
+    return "RareNoun" if entry.usage and entry.word_class == "Noun" else entry.word_class
+
+
 def _add_listed(source: Source, entries: list[tuple[str, Entry]]) -> None:
     source.add("LEXICON Stems")
     for place, entry in entries:
         stem = _spelled(entry.stem)
-        # The grammar already analyzes a headword that is only another word's inflected form.
-        following = "AsNoun" if entry.usage == "inflected" else entry.word_class
-        source.add(f'{stem}:{stem}{entry.marks} {following} "weight: {stem_cost(entry)}" ;', place)
+        source.add(f'{stem}:{stem}{entry.marks} {_continuation(entry)} "weight: {stem_cost(entry)}" ;', place)
     listed = {(entry.stem, entry.word_class): entry for _, entry in reversed(entries)}
     for row in read_table(_OLD_SPELLINGS):
         old, stem = ("".join(to_sounds(row[column])[:1]) for column in ("before 2009", "stem"))
         if not old or (stem, row["class"]) not in listed:
-            raise UyghurError(f"{_OLD_SPELLINGS}:{row[LINE]}: expected a spelling, a listed stem and its class")
+            raise UyghurError(
+                f"{_OLD_SPELLINGS}:{row[LINE]}: expected a spelling, a listed stem and its class"
+            )
         entry = listed[stem, row["class"]]
         sides = f"{_spelled(stem)}{{old}}:{_spelled(old)}{entry.marks}"
         source.add(f'{sides} {entry.word_class} "weight: {stem_cost(entry)}" ;')

@@ -99,7 +99,8 @@ def compile_analyzer() -> None:
     old = _erase(compose(hfst.regex(f'$"{OLD}"'), listed, minimal=False), OLD)
     old_cost = next(float(row["cost"]) for row in table("tags") if row["tag"] == "Old")
     listed = union(
-        compose(lacking(OLD), listed, minimal=False), concatenate(old, build([(0, 1, "+Old", "", old_cost)], [1]))
+        compose(lacking(OLD), listed, minimal=False),
+        concatenate(old, build([(0, 1, "+Old", "", old_cost)], [1])),
     )
     open_stems = _two_levels(compose(hfst.regex(f'"{OPEN_STEM}{JOINT}" ?*'), whole))
     open_stems = _erase(compose(lacking(OLD), open_stems), OPEN_STEM)

@@ -64,7 +64,9 @@ def measure_unimorph(uyghur: Uyghur, path: str | Path, encoding: str | None = No
 def measure_attachment(uyghur: Uyghur, words: Iterable[SegmentedWord]) -> Share:
     """The inflected words that come back first from their restored stem and their suffixes."""
     chains = [("+".join([word.stem, *word.suffixes]), word.word) for word in words if word.suffixes]
-    return _first_forms("words rebuilt", [(chain, partial(uyghur.attach, chain), word) for chain, word in chains])
+    return _first_forms(
+        "words rebuilt", [(chain, partial(uyghur.attach, chain), word) for chain, word in chains]
+    )
 
 
 def measure_conversion(uyghur: Uyghur, words: Iterable[str]) -> list[Share]:
@@ -73,7 +75,9 @@ def measure_conversion(uyghur: Uyghur, words: Iterable[str]) -> list[Share]:
     shares = []
     for script in SCRIPTS:
         trips = {word: uyghur.convert(word, script) for word, source in sources.items() if source != script}
-        lost = (f"{word} {there}" for word, there in trips.items() if uyghur.convert(there, sources[word]) != word)
+        lost = (
+            f"{word} {there}" for word, there in trips.items() if uyghur.convert(there, sources[word]) != word
+        )
         if trips:
             shares.append(Share(f"through {script}", len(trips), tuple(lost)))
     return shares

@@ -13,7 +13,9 @@ from uyghur_fst.stemming.thuuymorph import read_segmented
 @format_option()
 @lexicon_option
 @encoding_option
-def command(path: str, errors: bool, output_format: str, lexicons: tuple[str, ...], encoding: str | None) -> None:
+def command(
+    path: str, errors: bool, output_format: str, lexicons: tuple[str, ...], encoding: str | None
+) -> None:
     """Measure suffix choice on a THUUyMorph file."""
     uyghur = Uyghur(lexicons, encoding)
     print_shares([measure_attachment(uyghur, read_segmented(path, encoding))], errors, output_format)

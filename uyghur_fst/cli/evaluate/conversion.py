@@ -13,7 +13,9 @@ from uyghur_fst.text.reading import read_text
 @format_option()
 @lexicon_option
 @encoding_option
-def command(path: str, errors: bool, output_format: str, lexicons: tuple[str, ...], encoding: str | None) -> None:
+def command(
+    path: str, errors: bool, output_format: str, lexicons: tuple[str, ...], encoding: str | None
+) -> None:
     """Measure how many of a text's words survive a trip through each other script."""
     uyghur = Uyghur(lexicons, encoding)
     print_shares(measure_conversion(uyghur, count_words([read_text(path, encoding)])), errors, output_format)

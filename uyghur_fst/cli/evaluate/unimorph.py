@@ -12,7 +12,9 @@ from uyghur_fst.evaluation.morphology import measure_unimorph
 @format_option()
 @lexicon_option
 @encoding_option
-def command(path: str, errors: bool, output_format: str, lexicons: tuple[str, ...], encoding: str | None) -> None:
+def command(
+    path: str, errors: bool, output_format: str, lexicons: tuple[str, ...], encoding: str | None
+) -> None:
     """Measure generation on a UniMorph file."""
     uyghur = Uyghur(lexicons, encoding)
     print_shares([measure_unimorph(uyghur, path, encoding)], errors, output_format)
