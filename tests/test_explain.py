@@ -53,6 +53,7 @@ def test_the_rows_and_rules_of_a_word():
         ("qelemim", "qelimim", [WEAKENING]),
         ("kitibi", "kitabi", [WEAKENING]),
         ("buruni", "burni", ["the last vowel of the stem drops before a possessive"]),
+        ("oghuli", "oghli", ["the last vowel of the stem drops before a possessive"]),
         ("qolim", "qolum", ["H is u after o or u"]),
         ("heqi", "heqqi", ["the last consonant is doubled before a possessive"]),
         ("öyqa", "öyge", ["Y is g after a voiced sound in a front word", "A is e in a front word"]),

@@ -66,10 +66,10 @@ def test_only_misspelled_words_are_flagged_with_their_places():
 
 def test_an_old_spelling_passes_unless_strict_and_is_never_suggested():
     strict = Speller(ANALYZER, strict=True)
-    assert SPELLER.accepts("kitawi")
-    assert not strict.accepts("kitawi")
-    assert strict.suggest("kitawi")[0] == "kitabi"
-    assert "kitawi" not in SPELLER.suggest("kitawii", 100)
+    assert SPELLER.accepts("kitap")
+    assert not strict.accepts("kitap")
+    assert strict.suggest("kitap")[0] == "kitab"
+    assert "kitap" not in SPELLER.suggest("kitapp", 100)
 
 
 def test_suggestions_in_another_script():

@@ -118,11 +118,17 @@ def _install_checker(rules: list[Fst], source: Source) -> None:
     (COMPILED / "rules.json").write_text(json.dumps(inventory, ensure_ascii=False), encoding="utf-8")
 
 
+def _with_a_rule(lines: list[str]) -> list[str]:
+    """The start of the rule files, made into a file that twolc takes."""
+    return [*lines, *([] if "Rules" in lines else ["Rules"]), '"filler" a:a => _ ;']
+
+
 def compile_rules() -> None:
     source = _source()
     _check_names(source)
     joined, partial = BUILD / "phonology.twol", BUILD / "rules.partial"
-    said = source.compile(joined, f"sys.exit(hfst.compile_twolc_file({str(joined)!r}, {str(partial)!r}))")
+    program = f"sys.exit(hfst.compile_twolc_file({str(joined)!r}, {str(partial)!r}))"
+    said = source.compile(joined, program, _with_a_rule)
     _check_conflicts(source, said)
     _install_checker(read_all(partial), source)
     partial.replace(RULES)

@@ -26,9 +26,8 @@ from uyghur_fst.spelling.typed import typed_sounds, with_capitals_of
 from uyghur_fst.tables import table
 from uyghur_fst.text.scripts import Script, script_of
 
-# A form that breaks a rule is preferred to a likelier one that is no nearer, within these limits.
-_CANDIDATES = 10
-_COST_MARGIN = 8.0
+# A form that breaks a rule is preferred to a likelier one that is no nearer, within this much of its cost.
+_COST_MARGIN = 6.0
 
 
 @cache
@@ -101,7 +100,7 @@ class Explainer:
 
     def _legal_forms(self, word: str) -> Iterator[tuple[str, Analysis, list[Pair]]]:
         """The words near a rejected one, likeliest first, under each of their analyses."""
-        candidates = self._speller.candidates(word)[:_CANDIDATES]
+        candidates = self._speller.candidates(word)
         for cost, sounds in candidates:
             if cost <= candidates[0].cost + _COST_MARGIN:
                 form = write(sounds, script_of(word) or "latin")
