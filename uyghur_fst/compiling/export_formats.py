@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 # isort: off
 import hfst  # before pynini: the other order hangs
 import pynini
+import pywrapfst
 # isort: on
 
 from uyghur_fst.compiling.fst_files import Fst, optimized, read_all, write
@@ -17,7 +18,7 @@ from uyghur_fst.lookup import compiled_file
 _FIRST_LONG_LABEL = 0x100000
 _HFST_RESERVED = (hfst.EPSILON, hfst.UNKNOWN, hfst.IDENTITY)  # hfst numbers them 0, 1 and 2
 
-_long_symbols = pynini.SymbolTable()
+_long_symbols = pywrapfst.SymbolTable()
 _long_symbols.add_symbol(hfst.EPSILON, 0)
 _long_symbols.add_symbol(hfst.UNKNOWN, _FIRST_LONG_LABEL)
 
@@ -53,7 +54,7 @@ def read(name: str) -> Fst:
 
 
 def _table(symbols: dict[int, str]) -> Fst:
-    table = pynini.SymbolTable("uyghur-fst")
+    table = pywrapfst.SymbolTable("uyghur-fst")
     for label, symbol in symbols.items():
         table.add_symbol(symbol, label)
     return table

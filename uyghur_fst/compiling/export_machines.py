@@ -6,6 +6,7 @@ from functools import cache
 # isort: off
 import hfst  # noqa: F401  before pynini: the other order hangs
 import pynini
+import pywrapfst
 # isort: on
 
 from uyghur_fst.compiling.export_formats import acceptor_of, read, symbols_of
@@ -22,11 +23,13 @@ _MOST_STATES = 300_000
 
 
 def _any_of(symbols: Iterable[str]) -> Fst:
-    return pynini.union(*map(acceptor_of, symbols)).optimize()
+    return pynini.union(*map(acceptor_of, sorted(symbols))).optimize()
 
 
 def _changes(pairs: Iterable[tuple[str, str]]) -> Fst:
-    return pynini.union(*(pynini.cross(acceptor_of(old), acceptor_of(new)) for old, new in pairs)).optimize()
+    return pynini.union(
+        *(pynini.cross(acceptor_of(old), acceptor_of(new)) for old, new in sorted(pairs))
+    ).optimize()
 
 
 def _without_open_stems(machine: Fst) -> Fst:
@@ -35,14 +38,14 @@ def _without_open_stems(machine: Fst) -> Fst:
 
 def _minimized(machine: Fst) -> Fst:
     """Minimize with the weights as labels, which always ends."""
-    labels = pynini.EncodeMapper(machine.arc_type(), encode_labels=True, encode_weights=True)
+    labels = pywrapfst.EncodeMapper(machine.arc_type(), encode_labels=True, encode_weights=True)
     return pynini.determinize(machine.copy().encode(labels)).minimize().decode(labels)
 
 
 def _lightest_of_equal_paths(machine: Fst) -> Fst:
     """Of paths that differ only in weight, keep the lightest. They all stay if that takes too many states."""
     machine = _minimized(pynini.rmepsilon(machine))
-    labels = pynini.EncodeMapper(machine.arc_type(), encode_labels=True)
+    labels = pywrapfst.EncodeMapper(machine.arc_type(), encode_labels=True)
     merged = pynini.determinize(machine.copy().encode(labels), nstate=_MOST_STATES)
     return _minimized(merged.decode(labels)) if merged.num_states() < _MOST_STATES else machine
 
@@ -70,17 +73,17 @@ def _variants_of_sounds() -> Fst:
 
 def _standard_reader(script: Script) -> Fst:
     """Only the spelling that the analyzer writes. The generous reader would triple the Cyrillic files."""
-    return read(f"write-{script}").invert()
+    # Without this, the hamza that Arabic script puts before a first vowel would also be read as a sound.
+    readable = pynini.arcmap(read(f"read-{script}").project("output"), map_type="rmweight").optimize()
+    return read(f"write-{script}").invert() @ readable
 
 
 def analyzer(script: Script) -> Fst:
     """It also reads a capital first letter, ë and ’."""
     machine = read(f"analyzer-{script}")
-    letters = symbols_of(read(f"write-{script}").project("output")).values()
-    letters = {*letters, *symbols_of(read(f"read-{script}").project("input")).values()}
-    typed = {
-        (spelling, letter) for letter in letters for spelling in (letter, _ALSO_TYPED.get(letter, letter))
-    }
+    letters = symbols_of(read(f"read-{script}").project("input")).values()
+    typed = {(letter, letter) for letter in letters}
+    typed |= {(spelling, letter) for letter, spelling in _ALSO_TYPED.items() if letter in letters}
     capitals = {(spelling.upper(), letter) for spelling, letter in typed}
     return (_changes(typed | capitals) + _changes(typed).star).optimize() @ machine
 
