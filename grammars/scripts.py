@@ -6,6 +6,9 @@ For each script there are three transducers:
 - the reader gives everything a spelling may stand for, and leaves the choice to the lexicon;
 - the decoder gives the likeliest sounds with no lexicon, and undoes the writer.
 
+With no lexicon to choose, the readings of a long word multiply. So lookup has a bounded reader: the
+decoder's reading, and the others that have few doubtful places.
+
 A converter is one script's decoder followed by another's writer.
 """
 
@@ -112,7 +115,23 @@ cyrillic_signs = cascade(
     rules.must(cross(HARD_SIGN, HAMZA), before=vowel | END),
     rules.must(delete(one_of([HARD_SIGN, SOFT_SIGN, GLIDE]))),
 )
-read_cyrillic = cascade(cyrillic_letters, rules.may(insert(HAMZA), vowel, vowel), cyrillic_signs)
+# The reader takes signs only where they are met, and looks no letter ahead: either would multiply the
+# size of the analyzer that it is composed with.
+letter = invert(table(CYRILLIC)) | table(IOTATED, RUSSIAN, kept(SIGNS))
+sign_after_consonant = table(
+    {HARD_SIGN: HAMZA, HARD_SIGN + "е": "yé", SOFT_SIGN + "е": "yé", SOFT_SIGN + "о": "yo"},
+    {HARD_SIGN + iotated: sounds for iotated, sounds in IOTATED.items()},
+    {SOFT_SIGN + iotated: sounds for iotated, sounds in IOTATED.items()},
+)
+softened = (letter @ one_of("lrnt")) + delete(SOFT_SIGN)
+hiatus = union(insert(HAMZA), cross(HARD_SIGN, HAMZA), delete(SOFT_SIGN)) + (letter @ vowel)
+read_cyrillic = union(
+    letter,
+    softened,
+    (letter @ consonant) + sign_after_consonant,
+    (letter @ (sounds + vowel)) + hiatus.plus,
+    (letter @ vowel) + cross(HARD_SIGN, HAMZA),
+).star.optimize()
 decode_cyrillic = cascade(
     cyrillic_letters,
     in_chinese_shapes(insert(GLIDE)),
@@ -121,9 +140,21 @@ decode_cyrillic = cascade(
     rules.must(delete(HAMZA), word_start),
 )
 
+
+def with_at_most(times: int, pattern: Fst) -> Fst:
+    """The strings of sounds that have the pattern no more often than that."""
+    too_often = (sounds + pattern).closure(times + 1, times + 1) + sounds
+    return (sounds - too_often.optimize()).optimize()
+
+
 WRITERS = {"arabic": write_arabic, "latin": write_latin, "cyrillic": write_cyrillic}
 READERS = {"arabic": read_arabic, "latin": read_latin, "cyrillic": read_cyrillic}
 DECODERS = {"arabic": decode_arabic, "latin": decode_latin, "cyrillic": decode_cyrillic}
+BOUNDED_READERS = {
+    "arabic": read_arabic,
+    "latin": cascade(read_latin, with_at_most(2, "n" + starts_with_g)) | invert(write_latin),
+    "cyrillic": cascade(read_cyrillic, with_at_most(1, vowel + vowel)) | decode_cyrillic,
+}
 WITH_SECOND_CHOICES = {**DECODERS, "latin": cascade(restore_apostrophe, decode_latin)}
 
 arabic_punctuation = table({",": "،", ";": "؛", "?": "؟"})
@@ -132,6 +163,7 @@ european_punctuation = invert(arabic_punctuation) | cross("۔", ".") | cross("٪
 FOR_COMPILING = {
     **{f"write-{script}": writer for script, writer in WRITERS.items()},
     **{f"read-{script}": reader for script, reader in READERS.items()},
+    **{f"bounded-read-{script}": reader for script, reader in BOUNDED_READERS.items()},
 }
 FOR_LOOKUP = {
     **{

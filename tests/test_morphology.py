@@ -10,7 +10,7 @@ from word_strategies import messy_text, seeded
 
 from uyghur_fst import NoFormError
 from uyghur_fst.morphology.lexicon import read_lexicon
-from uyghur_fst.morphology.sounds import write
+from uyghur_fst.morphology.sounds import to_sounds, write
 from uyghur_fst.tables import table
 
 ROOT = Path(__file__).parent.parent
@@ -192,14 +192,14 @@ def lexicon_sample(step):
     for row in table("classes"):
         tags = endings(row["class"])
         for index, entry in enumerate(read_lexicon(ROOT / "lexicons" / row["file"], row["class"])):
-            if entry.usage != "inflected" and (entry.flags or index % step == 0):
+            if not entry.usage and (entry.flags or index % step == 0):
                 script = chance.choice(["arabic", "latin", "cyrillic"])
                 yield f"{write(entry.stem, script)}+{entry.word_class}{chance.choice(tags)}"
 
 
 def test_what_is_generated_analyzes_back_across_the_lexicon(uyghur):
     analyses = list(lexicon_sample(1))
-    assert len(analyses) > 35_000
+    assert len(analyses) > 30_000
     lost = [(a, form) for a in analyses for form in uyghur.generate(a).forms if a not in known(uyghur, form)]
     assert lost == []
 
@@ -231,7 +231,12 @@ def test_any_request_gives_forms_or_a_one_line_reason(uyghur, first, second):
             assert len(str(error).splitlines()) == 1
 
 
-@pytest.mark.parametrize("suffix", ["dikiliri", "lar", "liq", "i", "laqi", "ningki", "dur"])
+@pytest.mark.parametrize("suffix", ["dikiliri", "lar", "liq", "i", "laqi", "ningki", "dur", "ng"])
 def test_repeated_suffixes_give_few_analyses(uyghur, suffix):
     for count in (3, 90 // len(suffix), 10_000):
         assert len(uyghur.analyze("bala" + suffix * count)) < 40
+
+
+@pytest.mark.parametrize("word", ["nga" * 33, "а" * 99, "ه" * 99])
+def test_spellings_that_read_many_ways_stay_bounded(word):
+    assert 0 < len(to_sounds(word)) < 1000

@@ -126,8 +126,9 @@ def lacking(*symbols: str) -> Fst:
     return hfst.regex(f"~$[ {alternatives} ]")
 
 
-def reader(script: str) -> Fst:
-    return with_single_characters(restore(f"read-{script}"))
+def reader(script: str, bounded: bool = True) -> Fst:
+    """Only a lexicon keeps the unbounded reader's readings few."""
+    return with_single_characters(restore(f"{'bounded-' * bounded}read-{script}"))
 
 
 def writer(script: str) -> Fst:

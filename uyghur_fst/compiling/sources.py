@@ -1,9 +1,10 @@
-"""Join grammar files for one of hfst's compilers, and trace its complaints back to file and line."""
+"""Join grammar files for one of hfst's compilers, and trace a failure back to file and line."""
 
 import re
 import subprocess
 import sys
-from collections.abc import Iterable
+from bisect import bisect_left
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -13,8 +14,6 @@ GRAMMARS = Path("grammars")
 LEXICONS = Path("lexicons")
 
 _COMMENT = re.compile(r"(?<!%)!.*")
-_LINE_NUMBER = re.compile(r"(?:line:? *|\.lexc:)(\d+)", re.IGNORECASE)
-_COLOUR = re.compile(r"\x1b\[[\d;]*m")
 
 
 def without_comment(line: str) -> str:
@@ -47,19 +46,29 @@ class Source:
         pairs = zip(self.places, map(without_comment, self.lines), strict=True)
         return [(place, text) for place, text in pairs if text]
 
-    def compile(self, joined: Path, program: str) -> str:
-        """Write the lines to `joined`, run a Python program on them, and return what it said.
+    def attempt(self, joined: Path, program: str) -> tuple[bool, str]:
+        """Write the lines to `joined` and run a Python program on them: whether it worked, and what it said.
 
         The compilers print from C++ and may end the process, so each gets one of its own.
         """
         joined.parent.mkdir(exist_ok=True)
         joined.write_text("\n".join([*self.lines, ""]), encoding="utf-8")
         done = subprocess.run([sys.executable, "-c", f"import hfst, sys\n{program}"], capture_output=True)
-        said = _COLOUR.sub("", (done.stdout + done.stderr).decode("utf-8", "replace"))
-        if done.returncode:
-            found = _LINE_NUMBER.search(said)
-            place = self.places[min(int(found[1]), len(self.places)) - 1] if found else joined
-            complaints = [line for line in said.splitlines() if not line.startswith(("Reading", "Compiling"))]
-            reason = " ".join(" ".join(complaints).split())
-            raise UyghurError(f"{place}: {_LINE_NUMBER.sub('', reason)[:200]}")
-        return said
+        return not done.returncode, (done.stdout + done.stderr).decode("utf-8", "replace")
+
+    def compile(self, joined: Path, program: str, complete: Callable[[list[str]], list[str]] = list) -> str:
+        """Like `attempt`, but a failure raises, with the place of the first statement that fails.
+
+        The compilers name no line, so this halves its way there. `complete` makes a whole file of a start.
+        """
+        worked, said = self.attempt(joined, program)
+        if worked:
+            return said
+        ends = [end for end, line in enumerate(self.lines, 1) if without_comment(line).endswith(";")]
+        ends.append(len(self.lines))
+
+        def fails(end: int) -> bool:
+            return not Source(complete(self.lines[:end])).attempt(joined, program)[0]
+
+        first = min(bisect_left(ends, True, key=fails), len(ends) - 1)
+        raise UyghurError(f"{self.places[ends[first] - 1]}: syntax error in the statement that ends here")

@@ -42,27 +42,35 @@ def _spelled(sounds: str) -> str:
     )
 
 
-def _continuation(entry: Entry) -> str:
+def _continuations(entry: Entry, nouns: set[str]) -> list[str]:
     if entry.usage == "inflected":
-        return "AsNoun"  # generated only: the grammar analyzes it as the form of another word
-    return "RareNoun" if entry.usage and entry.word_class == "Noun" else entry.word_class
+        return ["AsNoun"]  # generated only: the grammar analyzes it as the form of another word
+    if entry.word_class == "Noun":
+        return ["RareNoun" if entry.usage else "Noun"]
+    nominal = any(row["nominal"] for row in table("classes") if row["class"] == entry.word_class)
+    return [entry.word_class, "AsNoun"] if nominal and entry.stem not in nouns else [entry.word_class]
+
+
+def _add_old_spellings(source: Source, entries: list[Entry]) -> None:
+    listed = {(entry.stem, entry.word_class): entry for entry in reversed(entries)}
+    for row in read_table(_OLD_SPELLINGS):
+        place = f"{_OLD_SPELLINGS}:{row[LINE]}"
+        old, stem = ("".join(to_sounds(row[column])[:1]) for column in ("before 2009", "stem"))
+        if not old or (stem, row["class"]) not in listed:
+            raise UyghurError(f"{place}: expected a spelling, a listed stem and its class")
+        entry = listed[stem, row["class"]]
+        sides = f"{_spelled(stem)}{{old}}:{_spelled(old)}{entry.marks}"
+        source.add(f'{sides} {entry.word_class} "weight: {stem_cost(entry)}" ;', place)
 
 
 def _add_listed(source: Source, entries: list[tuple[str, Entry]]) -> None:
     source.add("LEXICON Stems")
+    nouns = {entry.stem for _, entry in entries if entry.word_class == "Noun" and not entry.usage}
     for place, entry in entries:
         stem = _spelled(entry.stem)
-        source.add(f'{stem}:{stem}{entry.marks} {_continuation(entry)} "weight: {stem_cost(entry)}" ;', place)
-    listed = {(entry.stem, entry.word_class): entry for _, entry in reversed(entries)}
-    for row in read_table(_OLD_SPELLINGS):
-        old, stem = ("".join(to_sounds(row[column])[:1]) for column in ("before 2009", "stem"))
-        if not old or (stem, row["class"]) not in listed:
-            raise UyghurError(
-                f"{_OLD_SPELLINGS}:{row[LINE]}: expected a spelling, a listed stem and its class"
-            )
-        entry = listed[stem, row["class"]]
-        sides = f"{_spelled(stem)}{{old}}:{_spelled(old)}{entry.marks}"
-        source.add(f'{sides} {entry.word_class} "weight: {stem_cost(entry)}" ;')
+        for following in _continuations(entry, nouns):
+            source.add(f'{stem}:{stem}{entry.marks} {following} "weight: {stem_cost(entry)}" ;', place)
+    _add_old_spellings(source, [entry for _, entry in entries])
     current = [entry for _, entry in entries if not entry.usage and "-" not in entry.stem]
     source.add("LEXICON BareStems")
     for stem in sorted({entry.stem for entry in current if entry.word_class in _PAIRING_CLASSES}):
