@@ -17,6 +17,7 @@ from pathlib import Path
 
 from tabulate import tabulate
 
+from benchmarks.spelling import misspelled_words_per_second
 from uyghur_fst import NoFormError, Uyghur
 from uyghur_fst.morphology.lexicon import read_lexicon
 from uyghur_fst.morphology.sounds import write
@@ -111,6 +112,7 @@ def measure(text: str, folder: Path) -> list[tuple[str, str, str]]:
         tenfold = run_once(ANALYZE, saved("tenfold", content * 10), sample_memory=True)
         ratios = f"{tenfold.seconds / once.seconds:.1f} × the time, {tenfold.megabytes / once.megabytes:.2f} × the memory"
         rows.append((name, ratios, f"{tenfold.seconds:.1f} s, {tenfold.megabytes:.0f} MB"))
+    rows.append(("spell", f"{misspelled_words_per_second():.0f} misspelled words a second", ""))
     return rows
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology.analyzer import Analyzer, in_script
@@ -14,7 +14,16 @@ from uyghur_fst.results import Analysis, Generation, Morpheme, Token
 from uyghur_fst.text.scripts import Script, convert_text
 
 if TYPE_CHECKING:
+    from uyghur_fst.explaining.results import Explanation
     from uyghur_fst.morphology.paradigms import Paradigm
+    from uyghur_fst.reinflection import results as reinflection
+    from uyghur_fst.reinflection.uninflector import Uninflection
+    from uyghur_fst.spelling.speller import Misspelling
+    from uyghur_fst.stemming import Method, SegmentedToken, StemmedToken
+    from uyghur_fst.tagging import TaggedSentence
+
+Task = TypeVar("Task")
+Model = str | Path | None  # a file made by `train`; None is the shipped model
 
 _LINE_END = re.compile(r"\r\n|\r|\n")
 
@@ -31,10 +40,18 @@ class Uyghur:
         self._arguments = (tuple(Path(path).absolute() for path in paths), encoding)
         entries = [entry for path in paths for entry in read_lexicon(path, encoding=encoding)]
         self.analyzer = Analyzer(UserStems(entries))
+        self._tasks: dict[tuple[object, ...], Any] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Pickle the names of the files, not what was read from them."""
         return type(self), self._arguments
+
+    def _task(self, make: Callable[..., Task], *settings: object) -> Task:
+        """Tasks hold models and caches, so each is made once."""
+        if (key := (make, *settings)) not in self._tasks:
+            self._tasks.setdefault(key, make(self.analyzer, *settings))
+        task: Task = self._tasks[key]
+        return task
 
     def analyze(self, word: str, script: Script | None = None) -> tuple[Analysis, ...]:
         """One word's analyses, likeliest first. An unknown word gets a few, marked `guessed`."""
@@ -103,3 +120,66 @@ class Uyghur:
         from uyghur_fst.syllables.splitting import hyphenate
 
         return hyphenate(text)
+
+    def stem(
+        self, text: str, method: "Method" = "context", model: Model = None, script: Script | None = None
+    ) -> "Iterator[StemmedToken]":
+        """Each word's restored stem and its suffixes. A line break ends the context."""
+        from uyghur_fst.stemming import Stemmer
+
+        return self._task(Stemmer, method, model).stem_text(text, script)
+
+    def segment(
+        self, text: str, model: Model = None, script: Script | None = None
+    ) -> "Iterator[SegmentedToken]":
+        """Each word's morphemes, under the analysis that fits its context."""
+        from uyghur_fst.stemming import TextSegmenter
+
+        return self._task(TextSegmenter, model).segment_text(text, script)
+
+    def tag(self, text: str, model: Model = None, script: Script | None = None) -> "Iterator[TaggedSentence]":
+        """The sentences of a text, with each token's lemma, UPOS and UD features."""
+        from uyghur_fst.tagging import Tagger, tag_text
+
+        return tag_text(self._task(Tagger, model), text, script)
+
+    def reinflect(
+        self,
+        sentence: str,
+        best: int = 1,
+        method: "reinflection.Method" = "network",
+        model: Model = None,
+        script: Script | None = None,
+    ) -> "tuple[reinflection.Reinflection, ...]":
+        """The `best` likeliest ways to inflect the nouns marked `stem|N`."""
+        from uyghur_fst.reinflection.reinflector import Reinflector
+
+        return tuple(self._task(Reinflector, model).best(sentence, best, method, script))
+
+    def uninflect(self, text: str, keep_tags: bool = False, script: Script | None = None) -> "Uninflection":
+        """The text with its nouns as `stem|N`, the form that `reinflect` reads."""
+        from uyghur_fst.reinflection.uninflector import Uninflector
+
+        return self._task(Uninflector).uninflect(text, keep_tags, script)
+
+    def spell(
+        self, text: str, suggestions: int = 5, script: Script | None = None, strict: bool = False
+    ) -> "Iterator[Misspelling]":
+        """The words that the lexicon cannot analyze. With `strict`, also those spelled as before 2009."""
+        from uyghur_fst.spelling.speller import Speller
+
+        for number, line in enumerate(_LINE_END.split(text), 1):
+            yield from self._task(Speller, strict).check(line, suggestions, script, number)
+
+    def suggest(self, word: str, limit: int = 5, script: Script | None = None) -> tuple[str, ...]:
+        """Other words that may have been meant, likeliest first."""
+        from uyghur_fst.spelling.speller import Speller
+
+        return self._task(Speller, False).suggest(word.strip(), limit, script)
+
+    def explain(self, word: str, script: Script | None = None) -> "Explanation":
+        """Each analysis with the rules behind its sounds; for a rejected word, what was wrong."""
+        from uyghur_fst.explaining.explainer import Explainer
+        from uyghur_fst.spelling.speller import Speller
+
+        return self._task(Explainer, self._task(Speller, False)).explain(word.strip(), script)
