@@ -152,7 +152,8 @@ READERS = {"arabic": read_arabic, "latin": read_latin, "cyrillic": read_cyrillic
 DECODERS = {"arabic": decode_arabic, "latin": decode_latin, "cyrillic": decode_cyrillic}
 BOUNDED_READERS = {
     "arabic": read_arabic,
-    "latin": cascade(read_latin, with_at_most(2, "n" + starts_with_g)) | invert(write_latin),
+    "latin": cascade(read_latin, with_at_most(2, "n" + starts_with_g))
+    | invert(cascade(real_hamzas, write_latin)),
     "cyrillic": cascade(read_cyrillic, with_at_most(1, vowel + vowel)) | decode_cyrillic,
 }
 WITH_SECOND_CHOICES = {**DECODERS, "latin": cascade(restore_apostrophe, decode_latin)}

@@ -1,6 +1,7 @@
 """Look strings up in the compiled transducers, with hfst where that is safe and pyhfst elsewhere."""
 
 import os
+import re
 import sys
 import threading
 from collections.abc import Callable
@@ -52,8 +53,16 @@ def _native_reader(path: Path) -> Callable[[str], list[Result]]:
 def _portable_reader(path: Path) -> Callable[[str], list[Result]]:
     import pyhfst
 
-    search = pyhfst.HfstInputStream(path, cache=False).read().lookup
-    return lambda text: [(output, weight) for output, weight in search(text)]
+    machine = pyhfst.HfstInputStream(path, cache=False).read()
+    symbols = filter(None, machine.tr.alphabet.keyTable[: machine.tr.header.get_input_symbol_count()])
+    known = re.compile("|".join(map(re.escape, sorted(symbols, key=len, reverse=True))))
+
+    def search(text: str) -> list[Result]:
+        if known.sub("", text):
+            return []  # pyhfst would take the unknown symbol for the end of the text
+        return [(output, weight) for output, weight in machine.lookup(text)]
+
+    return search
 
 
 def lightest_first(results: list[Result]) -> list[Result]:

@@ -37,6 +37,7 @@ from uyghur_fst.text.scripts import SCRIPTS
 _VOWELS = set("aeéiouöüAHIUE")
 _WEAKENABLE, _WEAK = set("aeuA"), set("ié")
 _FLEETING = set("HIASJ")  # may be left out at the start of a suffix: +m for Hm, +i for SI
+_AFTER_GLIDE = 5  # a state; 0 is in the stem, and 1 to 4 are in a suffix
 _STEM_SYMBOLS = f"{SOUNDS}-.,%0123456789"
 
 
@@ -75,17 +76,27 @@ def _suffix_arcs(joined: str, spellings: dict[str, set[str]]) -> Iterator[Arc]:
                 yield state, following, given, joined, 0
 
 
+def _glide_arcs(joined: str, spellings: dict[str, set[str]]) -> Iterator[Arc]:
+    """A suffix may be given with the y that the grammar puts on the stem: arzu+yum, su+yi."""
+    underlying = levels(joined)[1]
+    if underlying == "S":
+        yield _AFTER_GLIDE, _AFTER_GLIDE, "", joined, 0
+    elif underlying in ("H", "I"):
+        for given in spellings[underlying]:
+            yield _AFTER_GLIDE, _suffix_state(False, False), given, joined, 0
+
+
 def _loose_reader(morphology: Fst) -> Fst:
     """From stem+suffix+suffix to the input side of the three-level transducer."""
     spellings = _spellings(morphology)
-    arcs: list[Arc] = []
+    arcs: list[Arc] = [(_suffix_state(True, False), _AFTER_GLIDE, "y", "", 0)]
     for joined in {joined for joined, _ in pairs_of(morphology)}:
         analysis, underlying = levels(joined)
         if underlying in BOUNDARIES:
             arcs.append((0, _suffix_state(True, False), "+", joined, 0))
         else:
             arcs.append((0, 0, "" if analysis.startswith(("+", "^")) else analysis, joined, 0))
-        arcs.extend(_suffix_arcs(joined, spellings))
+        arcs += [*_suffix_arcs(joined, spellings), *_glide_arcs(joined, spellings)]
     return build(arcs, [0, _suffix_state(False, False)])
 
 

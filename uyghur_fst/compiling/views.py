@@ -114,4 +114,7 @@ def compile_script(script: str) -> None:
     for name in ("guesser", "analyzer"):
         machine = restore(name)
         tags = run_of(symbol for symbol in {writes for _, writes in pairs_of(machine)} if len(symbol) > 1)
-        install(compose(reader(script, bounded=name == "guesser"), machine, concatenate(writer(script), tags)), f"{name}-{script}")
+        install(
+            compose(reader(script, bounded=name == "guesser"), machine, concatenate(writer(script), tags)),
+            f"{name}-{script}",
+        )
