@@ -110,7 +110,8 @@ def measure(text: str, folder: Path) -> list[tuple[str, str, str]]:
         ("the same on one line", " ".join(text.split()) + " "),
     ):
         tenfold = run_once(ANALYZE, saved("tenfold", content * 10), sample_memory=True)
-        ratios = f"{tenfold.seconds / once.seconds:.1f} × the time, {tenfold.megabytes / once.megabytes:.2f} × the memory"
+        time_ratio, memory_ratio = tenfold.seconds / once.seconds, tenfold.megabytes / once.megabytes
+        ratios = f"{time_ratio:.1f} × the time, {memory_ratio:.2f} × the memory"
         rows.append((name, ratios, f"{tenfold.seconds:.1f} s, {tenfold.megabytes:.0f} MB"))
     rows.append(("spell", f"{misspelled_words_per_second():.0f} misspelled words a second", ""))
     return rows

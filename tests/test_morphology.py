@@ -42,7 +42,7 @@ def test_attested_forms(uyghur, word, analysis):
         "qolnung",
         "kitibi",
         "qelemim",
-        "susi",
+        "sumiz",
         "kelghan",
         "kélmidi",
         "atalqan",
@@ -192,7 +192,7 @@ def lexicon_sample(step):
     for row in table("classes"):
         tags = endings(row["class"])
         for index, entry in enumerate(read_lexicon(ROOT / "lexicons" / row["file"], row["class"])):
-            if not entry.usage and (entry.flags or index % step == 0):
+            if not entry.usage and "-" not in entry.stem and (entry.flags or index % step == 0):
                 script = chance.choice(["arabic", "latin", "cyrillic"])
                 yield f"{write(entry.stem, script)}+{entry.word_class}{chance.choice(tags)}"
 

@@ -141,7 +141,7 @@ class Uyghur:
         """The sentences of a text, with each token's lemma, UPOS and UD features."""
         from uyghur_fst.tagging import Tagger, tag_text
 
-        return tag_text(self._task(Tagger, model), text, script)
+        return tag_text(text, self._task(Tagger, model), script)
 
     def reinflect(
         self,

@@ -29,8 +29,8 @@ def _candidates(word: str, wanted: Mapping[Key, object]) -> dict[Key, float]:
 def recount(entries: Iterable[Entry], frequencies: Mapping[str, int]) -> list[Entry]:
     """New counts for compiled stems, by expectation-maximization. Archaic and dialect stems get none.
 
-    It starts from the words that have only one stem, or are one. Otherwise a rare verb such as alma- would take
-    every negative form of al-.
+    It starts from the words that have only one stem, or are one. Otherwise a rare verb such as alma-
+    would take every negative form of al-.
     """
     entries = list(entries)
     current: dict[Key, list[Entry]] = {(entry.stem, entry.word_class): [] for entry in entries}

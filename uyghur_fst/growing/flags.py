@@ -58,7 +58,7 @@ def infer_flags(
     given: Iterable[str] = (),
     owners: Mapping[str, Set[str]] | None = None,
 ) -> tuple[str, ...]:
-    """The flags given, and those that attested forms ask for. A form that another stem owns proves nothing."""
+    """The flags given, and those that attested forms ask for. Another stem's form proves nothing."""
     owners = owners or {}
     chosen = list(given)
     least_margin = 1 if len(stem) >= _LONG_STEM else 2

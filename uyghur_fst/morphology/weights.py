@@ -1,4 +1,4 @@
-"""What stems and tags cost. Costs are negative log probabilities, so the lightest analysis is the likeliest."""
+"""What stems and tags cost: negative log probabilities, so the lightest analysis is the likeliest."""
 
 import math
 from collections.abc import Iterable
