@@ -1,0 +1,68 @@
+"""The JSON API. Each route is named after the call of `Uyghur` that answers it."""
+
+from dataclasses import asdict
+from typing import Any
+
+from flask import Blueprint
+
+from uyghur_fst import Uyghur
+from uyghur_fst.tables import table
+from uyghur_fst.web import glossing
+from uyghur_fst.web.fields import Fields
+
+Answer = dict[str, Any]
+
+_TAG_COLUMNS = ("tag", "slot", "gloss", "meaning")
+
+
+def api_routes(uyghur: Uyghur) -> Blueprint:
+    api = Blueprint("api", __name__, url_prefix="/api")
+
+    @api.post("/gloss")
+    def gloss() -> Answer:
+        fields = Fields("text", "script")
+        return {"lines": list(glossing.gloss(uyghur, fields.text("text"), fields.output_script()))}
+
+    @api.post("/explain")
+    def explain() -> Answer:
+        fields = Fields("word", "script")
+        return asdict(uyghur.explain(fields.word("word"), fields.output_script()))
+
+    @api.post("/suggest")
+    def suggest() -> Answer:
+        fields = Fields("word", "limit", "script")
+        found = uyghur.suggest(fields.word("word"), fields.count("limit", 5), fields.output_script())
+        return {"suggestions": found}
+
+    @api.post("/syllabify")
+    def syllabify() -> Answer:
+        return {"syllables": uyghur.syllabify(Fields("word").word("word"))}
+
+    @api.post("/paradigm")
+    def paradigm() -> Answer:
+        fields = Fields("lemma", "pos", "script")
+        tables = uyghur.paradigm(fields.word("lemma"), fields.optional_text("pos"), fields.output_script())
+        return {"paradigms": tables}
+
+    @api.post("/convert")
+    def convert() -> Answer:
+        fields = Fields("text", "to")
+        return {"text": uyghur.convert(fields.text("text"), fields.script("to"))}
+
+    @api.post("/uninflect")
+    def uninflect() -> Answer:
+        fields = Fields("text", "keep_tags", "script")
+        marked = uyghur.uninflect(fields.text("text"), fields.switch("keep_tags"), fields.output_script())
+        return {"text": marked.text}
+
+    @api.post("/reinflect")
+    def reinflect() -> Answer:
+        fields = Fields("text", "best", "script")
+        found = uyghur.reinflect(fields.text("text"), fields.count("best", 1), script=fields.output_script())
+        return {"reinflections": found}
+
+    @api.get("/tags")
+    def tags() -> Answer:
+        return {"tags": [{column: row[column] for column in _TAG_COLUMNS} for row in table("tags")]}
+
+    return api
