@@ -239,7 +239,7 @@ def test_each_script_has_a_folder_and_the_arabic_files_stand_beside_them(exporte
 
 def test_one_script_goes_in_the_folder_itself_and_spares_linked_files(exported, tmp_path):
     """The syllabifier stands for all four, which would take another export's time."""
-    folder = tmp_path / "out"
+    folder = tmp_path / "ئۇيغۇر"
     folder.mkdir()
     (tmp_path / "earlier").write_text("an earlier export")
     os.link(tmp_path / "earlier", folder / "syllabifier.att")
@@ -249,7 +249,8 @@ def test_one_script_goes_in_the_folder_itself_and_spares_linked_files(exported, 
         "del MACHINES['analyzer'], MACHINES['generator'], MACHINES['variants']\n"
         "main()\n"
     )
-    shell("python export_one.py export out --script latin", tmp_path)
+    ascii_locale = "LC_ALL=C PYTHONUTF8=0 PYTHONCOERCECLOCALE=0"
+    shell(f"{ascii_locale} python export_one.py export {folder.name} --script latin", tmp_path)
     assert {path.name for path in folder.iterdir()} == {file for file in FILES if "syllabifier" in file}
     assert (folder / "syllabifier.fst").read_bytes() == (exported / "latin/syllabifier.fst").read_bytes()
     assert (tmp_path / "earlier").read_text() == "an earlier export"

@@ -89,9 +89,13 @@ def installed(wheel, tmp_path_factory):
     shutil.rmtree(target)
 
 
-def test_the_wheel_is_pure_and_holds_all_that_make_compiled_and_every_model(wheel):
+def test_the_wheel_is_pure_and_holds_the_transducers_tables_models_and_page(wheel):
     assert wheel.name.endswith("-py3-none-any.whl")
-    data = [*ROOT.glob("uyghur_fst/compiled/*"), *ROOT.glob("uyghur_fst/models/*")]
+    data = [
+        path
+        for folder in ("compiled", "models", "web/static")
+        for path in (ROOT / "uyghur_fst" / folder).iterdir()
+    ]
     with zipfile.ZipFile(wheel) as archive:
         assert {path.relative_to(ROOT).as_posix() for path in data} <= set(archive.namelist())
 

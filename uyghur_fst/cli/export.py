@@ -1,4 +1,4 @@
-from pathlib import Path
+import os
 
 import click
 
@@ -6,9 +6,9 @@ from uyghur_fst.text.scripts import SCRIPTS, Script
 
 
 @click.command()
-@click.argument("directory", metavar="DIR", type=click.Path(path_type=Path))
+@click.argument("directory", metavar="DIR")
 @click.option("--script", type=click.Choice(SCRIPTS), help="Write this script's files only, directly in DIR.")
-def command(directory: Path, script: Script | None) -> None:
+def command(directory: str, script: Script | None) -> None:
     """Write the transducers for HFST, foma, lttoolbox and OpenFst.
 
     The analyzer, generator, syllabifier and variants of each script go to DIR/arabic, DIR/latin and
@@ -16,4 +16,5 @@ def command(directory: Path, script: Script | None) -> None:
     """
     from uyghur_fst.compiling.exporting import export
 
-    export(directory, script)
+    # Arguments are read as UTF-8 in any locale, and file names are not.
+    export(os.fsdecode(directory.encode("utf-8", "surrogateescape")), script)

@@ -24,6 +24,16 @@ def _check_compilers() -> None:
         raise UyghurError("export needs hfst, which hangs if it is imported after pynini: import hfst first")
 
 
+def _move(finished: Path, file: Path) -> None:
+    """In one last step, so that the file is never half written, nor changed under its other link."""
+    partial = file.with_name(f".{file.name}.partial")
+    try:
+        shutil.move(finished, partial)
+        partial.replace(file)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
 def _link(file: Path, link: Path) -> None:
     link.unlink(missing_ok=True)
     try:
@@ -38,11 +48,12 @@ def _export_to(folders: dict[Script, Path], also_main: Path | None) -> None:
 
     steps = [(script, name) for script in folders for name in MACHINES]
     for script, name in tqdm(steps, "export", unit="transducer", leave=False, disable=None):
-        # Finished files are moved into place, so none is ever half written or changed under its other link.
-        with TemporaryDirectory(prefix=".partial-", dir=folders[script]) as scratch:
+        # hfst and OpenFst cannot open every name that a user's folder may have.
+        with TemporaryDirectory() as scratch:
             write_formats(MACHINES[name](script), Path(scratch) / name)
             for finished in sorted(Path(scratch).iterdir()):
-                file = finished.replace(folders[script] / finished.name)
+                file = folders[script] / finished.name
+                _move(finished, file)
                 if also_main and script == _MAIN_SCRIPT:
                     _link(file, also_main / file.name)
 
