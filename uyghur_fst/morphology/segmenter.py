@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
-from itertools import combinations
-from os.path import commonprefix
+from itertools import combinations, pairwise
 
 from uyghur_fst.lookup import load
 from uyghur_fst.morphology.analyzer import Analyzer
@@ -15,8 +14,18 @@ from uyghur_fst.text.scripts import script_of
 
 # One arc of the grammar: an underlying symbol, the sound it is written as, and a tag. Any may be empty.
 Step = list[str]
+# Every morpheme as written, and the underlying form of each suffix.
+Pieces = tuple[tuple[str, ...], tuple[str, ...]]
 
 _TAGS_OF_A_DERIVATION = 3  # ^DB, the new class and the suffix's own tag
+_suffix_notation = cache(notation)  # the grammar has a few hundred suffixes
+
+
+def shared_length(word: str, start: str) -> int:
+    """How many letters the two begin with in common."""
+    while not word.startswith(start):
+        start = start[:-1]
+    return len(start)
 
 
 @cache
@@ -50,6 +59,21 @@ def _tags_by_morpheme(steps: list[Step]) -> list[list[str]]:
     return groups
 
 
+def _pieces(clean_word: str, steps: list[Step]) -> Pieces:
+    script = script_of(clean_word) or "latin"
+    cuts, underlying_forms, heard = [0], [""], ""
+    for underlying, sound, _ in steps:
+        if underlying in BOUNDARIES:
+            # A sound is not always one letter, so measure the spelling of what came before.
+            cuts.append(max(cuts[-1], shared_length(clean_word, write(heard, script))))
+            underlying_forms.append("")
+        else:
+            underlying_forms[-1] += underlying
+            heard += sound
+    written = [clean_word[start:end] for start, end in pairwise([*cuts, len(clean_word)])]
+    return tuple(written), tuple(map(_suffix_notation, underlying_forms[1:]))
+
+
 class Segmenter:
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
@@ -79,16 +103,11 @@ class Segmenter:
         clean = self._analyzer.clean(word) or word
         if not (steps := self.align(clean, analysis)):
             raise ValueError(f"{analysis.analysis} is not an analysis of {word}")
-        script = script_of(clean) or "latin"
-        cuts, underlying_forms, heard = [0], [""], ""
-        for underlying, sound, _ in steps:
-            if underlying in BOUNDARIES:
-                # A sound is not always one letter, so measure the spelling of what came before.
-                cuts.append(max(cuts[-1], len(commonprefix([write(heard, script), clean]))))
-                underlying_forms.append("")
-            else:
-                underlying_forms[-1] += underlying
-                heard += sound
-        written = [clean[start:end] for start, end in zip(cuts, [*cuts[1:], len(clean)], strict=True)]
-        forms = [analysis.lemma, *map(notation, underlying_forms[1:])]
+        written, suffixes = _pieces(clean, steps)
+        forms = [analysis.lemma, *suffixes]
         return tuple(map(Morpheme, written, forms, map(tuple, _tags_by_morpheme(steps))))
+
+    def cut(self, clean_word: str, analysis: Analysis) -> Pieces | None:
+        """Like `segment`, but quicker, as it leaves out the tags."""
+        steps = self.align(clean_word, analysis)
+        return _pieces(clean_word, steps) if steps else None

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
-from os.path import commonprefix
 
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.segmenter import shared_length
 from uyghur_fst.morphology.sounds import to_sounds, write
 from uyghur_fst.text.scripts import Script, script_of, transliterate
 
@@ -21,5 +21,5 @@ def arabic_spelling(word: str, analyzer: Analyzer) -> str | None:
 def respell_pieces(pieces: Sequence[str], script: Script) -> list[str]:
     """The pieces of one word in another script. By itself, a suffix would be spelled as a word."""
     word = transliterate("".join(pieces), script)
-    ends = (len(commonprefix([transliterate(start, script), word])) for start in accumulate(pieces[:-1]))
+    ends = (shared_length(word, transliterate(start, script)) for start in accumulate(pieces[:-1]))
     return [word[start:end] for start, end in pairwise([0, *accumulate(ends, max), len(word)])]

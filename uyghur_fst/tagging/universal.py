@@ -1,4 +1,4 @@
-"""From the grammar's tags to those of Universal Dependencies, by the tables `ud-classes` and `ud-features`."""
+"""From the grammar's tags to those of Universal Dependencies, by the tables named `ud-*`."""
 
 from functools import cache, lru_cache
 

@@ -3,6 +3,7 @@
 import tempfile
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import NoReturn
 
 import pycrfsuite
 from tqdm import tqdm
@@ -13,7 +14,7 @@ LabelledSequence = tuple[Sequence[Sequence[str]], Sequence[str]]
 class _Trainer(pycrfsuite.Trainer):  # type: ignore[misc]
     """Counts iterations on a bar, where CRFsuite would print its log."""
 
-    bar: "tqdm[None]"
+    bar: "tqdm[NoReturn]"
 
     def message(self, message: str) -> None:
         if message.startswith("***** Iteration"):

@@ -17,7 +17,7 @@ from uyghur_fst.tagging.universal import features_of
 from uyghur_fst.training.choice_fitting import Choice, fit_choices
 from uyghur_fst.training.crf_fitting import LabelledSequence, fit_crf
 
-_L1, _L2, _ITERATIONS = 0.05, 1.0, 120
+_L1, _L2, _ITERATIONS = 0.1, 0.2, 120
 _RANKER_L2 = 3.0
 _RANKER_START = {"cost": -1.0, "agrees=True": 3.0}
 

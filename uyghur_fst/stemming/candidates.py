@@ -1,0 +1,75 @@
+"""The ways to cut a word into a stem and suffixes that the analyzer and the guesser offer."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.segmenter import Pieces, Segmenter, shared_length
+from uyghur_fst.results import Analysis
+
+NO_SUFFIX = "#"
+
+_MAX_CANDIDATES = 8
+_COST_MARGIN = 5.0  # further behind, a reading wins only by the labelled data's noise
+_CACHED_ENDINGS = 1 << 16
+
+
+class Candidate(NamedTuple):
+    """In Arabic script. `pieces` join up to the word; `suffixes` are the underlying forms after the first."""
+
+    stem: str
+    word_class: str
+    pieces: tuple[str, ...]
+    suffixes: tuple[str, ...]
+    analysis: Analysis | None
+
+    @property
+    def first_suffix(self) -> str:
+        return self.suffixes[0] if self.suffixes else NO_SUFFIX
+
+
+def whole(text: str, word_class: str) -> Candidate:
+    return Candidate(text, word_class, (text,), (), None)
+
+
+class CandidateFinder:
+    def __init__(self, analyzer: Analyzer) -> None:
+        self._analyzer = analyzer
+        self._segmenter = Segmenter(analyzer)
+        self._endings: dict[tuple[str, str], Pieces] = {}
+
+    def analyses(self, spelling: str) -> Sequence[Analysis]:
+        """Those of a clean word that are worth weighing, likeliest first."""
+        found = self._analyzer.analyze(spelling)
+        if len(found) < 2:
+            return found
+        return [one for one in found[:_MAX_CANDIDATES] if one.cost <= found[0].cost + _COST_MARGIN]
+
+    def cut(self, spelling: str, analyses: Iterable[Analysis]) -> list[Candidate]:
+        found = []
+        for analysis in analyses:
+            if analysis.lemma == spelling:
+                found.append(Candidate(spelling, analysis.pos, (spelling,), (), analysis))
+            elif ending := self._ending(spelling, analysis):
+                written, suffixes = ending
+                stem = spelling[: len(spelling) - sum(map(len, written))]
+                found.append(Candidate(analysis.lemma, analysis.pos, (stem, *written), suffixes, analysis))
+        return found
+
+    def all(self, spelling: str) -> list[Candidate]:
+        return self.cut(spelling, self.analyses(spelling))
+
+    def _ending(self, spelling: str, analysis: Analysis) -> Pieces | None:
+        """The suffixes. Words that end alike from the stem's last shared letter on are cut alike."""
+        same = shared_length(spelling, analysis.lemma)
+        key = (analysis.analysis[same:], spelling[max(same - 1, 0) :])
+        if ending := self._endings.get(key):
+            return ending
+        if not (cut := self._segmenter.cut(spelling, analysis)):
+            return None
+        if len(self._endings) >= _CACHED_ENDINGS:
+            self._endings.clear()
+        ending = cut[0][1:], cut[1]
+        if len(cut[0][0]) >= same:
+            self._endings[key] = ending
+        return ending

@@ -1,0 +1,65 @@
+"""The third strategy: how well a word goes with the one before it."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from math import log
+from typing import NamedTuple
+
+from uyghur_fst.stemming.candidates import NO_SUFFIX, Candidate
+from uyghur_fst.stemming.distributions import Conditional
+from uyghur_fst.stemming.ngrams import ANY
+
+_UNSEEN_STEM = 1e-5
+_UNSEEN_FORM = 1e-3
+_CACHED_LINKS = 1 << 16
+_CACHED_PAIRS = 1 << 17
+
+
+class Link(NamedTuple):
+    """What a candidate shows to its neighbours. The ending is its last suffix."""
+
+    stem: str
+    word_class: str
+    ending: str
+
+    @property
+    def form(self) -> str:
+        return f"{self.word_class}+{self.ending}"
+
+
+def contexts_of(before: Link) -> tuple[str, str, str]:
+    """What the next word is conditioned on, widest first: the form, the stem, and the stem in that form."""
+    stem, word_class, ending = before
+    return f"{word_class}+{ending}", f"{stem}+{word_class}", f"{stem}+{word_class}+{ending}"
+
+
+def link_of(candidate: Candidate) -> Link:
+    return Link(
+        candidate.stem, candidate.word_class, candidate.suffixes[-1] if candidate.suffixes else NO_SUFFIX
+    )
+
+
+class ContextModel:
+    """A word is its form (class and ending) and, given its class, its stem. Each depends on the last word."""
+
+    def __init__(self, tables: Mapping[str, Mapping[str, str]]) -> None:
+        self._form_after = Conditional(tables["form after"])
+        self._stem_after = Conditional(tables["stem after"])
+        self.affinity = lru_cache(_CACHED_PAIRS)(self._affinity)
+        self._anywhere = lru_cache(_CACHED_LINKS)(self._look_up_anywhere)
+
+    def _look_up_anywhere(self, word: Link) -> tuple[str, float, float]:
+        form = self._form_after.probability(ANY, word.form, _UNSEEN_FORM)
+        return word.form, form, self._stem_after.probability(word.word_class, word.stem, _UNSEEN_STEM)
+
+    def _affinity(self, before: Link, word: Link) -> float:
+        """How much likelier a word is after this one than anywhere, as a logarithm."""
+        stem, word_class, _ = word
+        form, form_anywhere, stem_anywhere = self._anywhere(word)
+        wide, lexeme, narrow = contexts_of(before)
+        form_here = self._form_after.narrowed((wide, narrow), form, form_anywhere)
+        within = f">{word_class}"
+        stem_here = self._stem_after.narrowed(
+            (wide + within, lexeme + within, narrow + within), stem, stem_anywhere
+        )
+        return log(form_here * stem_here / (form_anywhere * stem_anywhere))

@@ -1,0 +1,63 @@
+"""Smoothed conditional probabilities, stored so that a model opens without parsing them all."""
+
+from collections.abc import Iterable, Mapping
+
+from uyghur_fst.errors import UyghurError
+
+# The probability of each outcome that was seen, and the share reserved for a wider context.
+Row = tuple[dict[str, float], float]
+
+_LEAST_COUNT = 1.5
+
+
+def encode_row(counts: Mapping[str, float], discount: float, caution: float) -> str:
+    """`total reserved outcome count ...`, or nothing if every count is too small to keep.
+
+    Absolute discounting: each count gives up `discount` to a reserve for the unseen outcomes, and the
+    reserve gets `caution` more.
+    """
+    kept = {
+        outcome: float(f"{count - discount:.2g}")
+        for outcome, count in sorted(counts.items())
+        if count >= _LEAST_COUNT
+    }
+    if not kept:
+        return ""
+    reserved = caution + sum(discount if outcome in kept else count for outcome, count in counts.items())
+    cells = [f"{outcome} {count:g}" for outcome, count in kept.items()]
+    return " ".join([f"{reserved + sum(kept.values()):.4g}", f"{reserved:.3g}", *cells])
+
+
+class Conditional:
+    """P(outcome | context), from a row of counts for each context."""
+
+    def __init__(self, rows: Mapping[str, str]) -> None:
+        if set(map(type, rows.values())) - {str}:
+            raise ValueError("not rows of counts")
+        self._rows: dict[str, str | Row] = dict(rows)
+
+    def probability(self, context: str, outcome: str, fallback: float) -> float:
+        """`fallback` is the outcome's probability under a wider context."""
+        return self.narrowed((context,), outcome, fallback)
+
+    def narrowed(self, contexts: Iterable[str], outcome: str, probability: float) -> float:
+        """The probability under the last context, each of which falls back on the one before."""
+        for context in contexts:
+            if row := self._rows.get(context):
+                shares, reserved = self._parsed(context, row) if isinstance(row, str) else row
+                probability = shares.get(outcome, 0.0) + reserved * probability
+        return probability
+
+    def _parsed(self, context: str, text: str) -> Row:
+        try:
+            row = self._rows[context] = _parse_row(text)
+        except (ValueError, ZeroDivisionError):
+            raise UyghurError("a damaged stemmer model") from None
+        return row
+
+
+def _parse_row(text: str) -> Row:
+    total, reserved, *cells = text.split(" ")
+    scale = 1 / float(total)
+    counts = zip(cells[::2], cells[1::2], strict=True)
+    return {outcome: float(count) * scale for outcome, count in counts}, float(reserved) * scale
