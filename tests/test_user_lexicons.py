@@ -5,6 +5,7 @@ import pytest
 from command_line import records, run
 
 from uyghur_fst import Uyghur, UyghurError
+from uyghur_fst.morphology.lexicon import read_lexicon
 
 ROWS = [
     ["stem", "class", "flags"],
@@ -105,3 +106,13 @@ def test_infer_finds_stems_that_the_lexicon_lacks(tmp_path):
         ["zorbat", "Noun", "keep"]
     ]
     assert Uyghur(found).is_word("zorbatining")
+
+
+@pytest.mark.parametrize("count", ["1200", "1,200", "1.200", "1\u00a0200", "1200.0", "1.2E+03"])
+def test_counts_as_spreadsheets_write_them(tmp_path, count):
+    assert read_lexicon(saved(tmp_path, f"stem;count\nzorbat;{count}\n"))[0].count == 1200
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1251"])
+def test_the_named_encoding_is_only_for_a_file_that_needs_it(tmp_path, encoding):
+    assert Uyghur(saved(tmp_path, "зорбат\n", encoding), "cp1251").is_word("zorbatqa")

@@ -17,6 +17,8 @@ USAGES = ("", "archaic", "dialect", "inflected")
 
 _FORMAT_LINE = re.compile(r"\W*uyghur-fst lexicon\W+format (\d+)")
 _STEM = re.compile(f"[{SOUNDS}]+(?:-[{SOUNDS}]+)*")
+_GROUPED_DIGITS = re.compile(r"\d{1,3}(?:[,.'\s]\d{3}){1,4}")
+_NUMBER = re.compile(r"\d{1,15}(?:[.,]\d+)?(?:[eE]\+?\d{1,2})?")
 _FLAG_SEPARATOR = re.compile(r"[\s,;]+")
 
 
@@ -57,20 +59,27 @@ def _word_class(name: str) -> str:
     raise ValueError(f"unknown class {name!r}; the classes are {valid}")
 
 
+def _count(typed: str) -> int:
+    """As spreadsheets write numbers: 1200, 1,200, 1200.0 or 1.2E+03."""
+    if _GROUPED_DIGITS.fullmatch(typed):
+        return int(re.sub(r"\D", "", typed))
+    if typed and not _NUMBER.fullmatch(typed):
+        raise ValueError(f"the count {typed!r} is not a number")
+    return round(float(typed.replace(",", ".") or 0))
+
+
 def _entry(cells: dict[str, str], default_class: str) -> Entry:
     typed, count, usage = (cells.get(column, "") for column in ("stem", "count", "usage"))
     stem = next(iter(to_sounds(typed.rstrip("-"))), "")
     if not _STEM.fullmatch(stem):
         raise ValueError(f"{typed!r} is not one word in Uyghur letters" if typed else "the stem is missing")
-    if count and not (count.isascii() and count.isdigit() and len(count) < 16):
-        raise ValueError(f"the count {count!r} is not a whole number")
     if usage.lower() not in USAGES:
         raise ValueError(f"unknown usage {usage!r}; use {', '.join(USAGES[1:])} or nothing")
     return Entry(
         stem,
         _word_class(cells.get("class") or default_class),
         ordered_flags(filter(None, _FLAG_SEPARATOR.split(cells.get("flags", "").lower()))),
-        int(count or 0),
+        _count(count),
         usage.lower(),
         *(cells.get(column, "") for column in ("origin", "label")),
     )
@@ -108,7 +117,11 @@ def read_numbered(
     path: str | Path, default_class: str = "Noun", encoding: str | None = None
 ) -> Iterator[tuple[int, Entry]]:
     """Each entry with its line number. Without a header row, the columns are stem, class, flags, count."""
-    lines = read_text(path, encoding).split("\n")
+    try:
+        lines = read_text(path).split("\n")
+    except UyghurError:
+        # Only now, since --encoding may have been meant for the input and not for the lexicon.
+        lines = read_text(path, encoding).split("\n")
     if (declared := _FORMAT_LINE.match(lines[0])) and int(declared[1]) > FORMAT:
         raise UyghurError(f"{path}:1: lexicon format {declared[1]} needs a newer uyghur-fst")
     rows = list(_rows(lines, path))
