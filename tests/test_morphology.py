@@ -2,6 +2,7 @@
 
 import dataclasses
 import random
+import re
 from pathlib import Path
 
 import pytest
@@ -216,7 +217,7 @@ def test_attach_agrees_with_generate(uyghur):
 @seeded
 @given(messy_text)
 def test_any_text_keeps_its_offsets(uyghur, text):
-    lines = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+    lines = re.split("\r\n|[\r\n\x85\u2028\u2029]", text)
     for token in uyghur.analyze_text(text):
         assert lines[token.line - 1][token.start : token.end] == token.word != ""
 

@@ -1,6 +1,5 @@
 """The one object that programs use."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -11,6 +10,7 @@ from uyghur_fst.morphology.generator import Generator
 from uyghur_fst.morphology.lexicon import read_lexicon
 from uyghur_fst.morphology.user_stems import UserStems
 from uyghur_fst.results import Analysis, Generation, Morpheme, Token
+from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.scripts import Script, convert_text
 
 if TYPE_CHECKING:
@@ -24,8 +24,6 @@ if TYPE_CHECKING:
 
 Task = TypeVar("Task")
 Model = str | Path | None  # a file made by `train`; None is the shipped model
-
-_LINE_END = re.compile(r"\r\n|\r|\n")
 
 
 class Uyghur:
@@ -59,7 +57,7 @@ class Uyghur:
 
     def analyze_text(self, text: str, script: Script | None = None) -> Iterator[Token]:
         """Every token of running text, with its place and analyses."""
-        for number, line in enumerate(_LINE_END.split(text), 1):
+        for number, line in enumerate(LINE_END.split(text), 1):
             for token in self.analyzer.tokens(line, number):
                 yield Token(token.word, number, token.start, token.end, self.analyze(token.word, script))
 
@@ -168,7 +166,7 @@ class Uyghur:
         """The words that the lexicon cannot analyze. With `strict`, also those spelled as before 2009."""
         from uyghur_fst.spelling.speller import Speller
 
-        for number, line in enumerate(_LINE_END.split(text), 1):
+        for number, line in enumerate(LINE_END.split(text), 1):
             yield from self._task(Speller, strict).check(line, suggestions, script, number)
 
     def suggest(self, word: str, limit: int = 5, script: Script | None = None) -> tuple[str, ...]:

@@ -1,22 +1,9 @@
 """Measure the speller on misspellings with their corrections, and on lists of words."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
+from uyghur_fst.evaluation.shares import Share
 from uyghur_fst.spelling.speller import SUGGESTIONS, Speller
-
-
-@dataclass(frozen=True, slots=True)
-class Share:
-    """`misses` describes each item that went wrong."""
-
-    name: str
-    total: int
-    misses: tuple[str, ...]
-
-    @property
-    def percent(self) -> float:
-        return 100 * (1 - len(self.misses) / self.total) if self.total else 0.0
 
 
 def _is_flagged(speller: Speller, word: str) -> bool:

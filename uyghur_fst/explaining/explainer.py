@@ -1,7 +1,6 @@
 """Explain a word from the path that it takes through the compiled grammar."""
 
 from collections.abc import Iterator
-from functools import cache
 from itertools import chain
 
 from rapidfuzz.distance import Levenshtein
@@ -18,6 +17,7 @@ from uyghur_fst.explaining.results import (
 )
 from uyghur_fst.explaining.rules import Pair, is_change, rules_behind
 from uyghur_fst.morphology.analyzer import Analyzer, in_script
+from uyghur_fst.morphology.glosses import gloss_of
 from uyghur_fst.morphology.segmenter import Segmenter
 from uyghur_fst.morphology.sounds import BOUNDARIES, notation, write
 from uyghur_fst.results import Analysis
@@ -28,15 +28,6 @@ from uyghur_fst.text.scripts import Script, script_of
 
 # A form that breaks a rule is preferred to a likelier one that is no nearer, within this much of its cost.
 _COST_MARGIN = 6.0
-
-
-@cache
-def _glosses() -> dict[str, str]:
-    return {row["tag"]: row["gloss"] for row in table("tags")}
-
-
-def _gloss(tags: tuple[str, ...]) -> str:
-    return ".".join(filter(None, map(_glosses().get, tags)))
 
 
 def _by_morpheme(pairs: list[Pair]) -> list[list[int]]:
@@ -80,7 +71,7 @@ class Explainer:
                 morpheme.written,
                 notation(sounds),
                 notation("".join(underlying for underlying, _ in group)),
-                _gloss(morpheme.tags),
+                gloss_of(morpheme.tags),
                 morpheme.tags,
             )
             for morpheme, group, sounds in zip(

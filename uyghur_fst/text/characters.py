@@ -1,5 +1,7 @@
 """Classes of Unicode characters that the tokenizer and the normalizer must agree on."""
 
+import re
+
 
 def _span(first: int, last: int) -> str:
     return "".join(map(chr, range(first, last + 1)))
@@ -21,3 +23,5 @@ HYPHENS = "-\u2010\u2011\u2012\u2013\u2212\ufe63\uff0d"
 COMBINING = (
     _span(0x0300, 0x036F) + _span(0x0610, 0x061A) + _span(0x064B, 0x065F) + "\u0670" + _span(0x06D6, 0x06DC)
 )
+
+LINE_END = re.compile("\r\n?|[\n\x85\u2028\u2029]")

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import NamedTuple, cast
 
 from uyghur_fst.errors import UyghurError
+from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.decoding import decode
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
 
@@ -17,7 +18,6 @@ ARGUMENTS, STANDARD_INPUT = "<arguments>", "<stdin>"
 
 _CHUNK_SIZE = 1 << 16
 _QUIET_SECONDS = 1.0
-_LINE_END = re.compile("\r\n?|[\n\x85\u2028\u2029]")
 _UP_TO_LAST_SPACE = re.compile(r".*\s", re.DOTALL)
 
 
@@ -62,7 +62,7 @@ def read_lines(
 
 def read_text(path: str | Path, encoding: str | None = None) -> str:
     """A whole small file, with every line end as a line feed."""
-    return _LINE_END.sub("\n", "".join(decode(_read_chunks(str(path)), str(path), encoding)))
+    return LINE_END.sub("\n", "".join(decode(_read_chunks(str(path)), str(path), encoding)))
 
 
 def _decode_arguments(text: str, encoding: str | None) -> Iterable[str]:
@@ -122,7 +122,7 @@ def _cut_into_lines(texts: Iterable[str], source: str) -> Iterator[list[Piece]]:
     line, offset, unfinished, after_return = 1, 0, "", False
     for text in texts:
         # A CR ends its line at once, and its LF may come with the next read.
-        *lines, unfinished = _LINE_END.split(unfinished + (text.removeprefix("\n") if after_return else text))
+        *lines, unfinished = LINE_END.split(unfinished + (text.removeprefix("\n") if after_return else text))
         after_return = text.endswith("\r")
         batch = []
         for whole in lines:

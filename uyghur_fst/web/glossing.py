@@ -4,16 +4,15 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
 from typing import Literal
 
 from uyghur_fst import Analysis, Morpheme, Uyghur
-from uyghur_fst.tables import table
+from uyghur_fst.morphology.glosses import gloss_of
+from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.scripts import Script
 
 Direction = Literal["ltr", "rtl"]
 
-_LINE_END = re.compile(r"\r\n|\r|\n")
 _MARKS = re.compile(r"\S+")
 _DIRECTIONS: dict[str, Direction] = {"L": "ltr", "R": "rtl", "AL": "rtl"}
 
@@ -47,14 +46,8 @@ class GlossedLine:
     tokens: tuple[GlossedToken, ...]
 
 
-@cache
-def _glosses() -> dict[str, str]:
-    return {row["tag"]: row["gloss"] for row in table("tags")}
-
-
 def _with_gloss(morpheme: Morpheme) -> MorphemeGloss:
-    gloss = ".".join(filter(None, map(_glosses().get, morpheme.tags)))
-    return MorphemeGloss(morpheme.written, morpheme.underlying, morpheme.tags, gloss)
+    return MorphemeGloss(morpheme.written, morpheme.underlying, morpheme.tags, gloss_of(morpheme.tags))
 
 
 def _direction(word: str) -> Direction | None:
@@ -87,7 +80,7 @@ def _tokens(uyghur: Uyghur, line: str, script: Script | None) -> Iterator[Glosse
 
 def gloss(uyghur: Uyghur, text: str, script: Script | None = None) -> Iterator[GlossedLine]:
     """The lines that are not blank. A line runs the way most of its words do, whichever comes first."""
-    for number, line in enumerate(_LINE_END.split(text), 1):
+    for number, line in enumerate(LINE_END.split(text), 1):
         if line.strip():
             tokens = tuple(_tokens(uyghur, line, script))
             directions = [token.direction for token in tokens]

@@ -1,9 +1,8 @@
-import json
-
 import click
 
 from uyghur_fst import Uyghur
 from uyghur_fst.cli._options import encoding_option, format_option, lexicon_option
+from uyghur_fst.cli.evaluate._shares import errors_option, print_shares
 from uyghur_fst.evaluation.spelling import measure_corrections, measure_words
 from uyghur_fst.spelling.pairs import read_pairs
 from uyghur_fst.spelling.speller import Speller
@@ -16,7 +15,7 @@ from uyghur_fst.text.reading import read_text
 @click.option("--wrong", metavar="FILE", help="Words that should be flagged.")
 @click.option("--strict", is_flag=True, help="Also flag the spellings of before 2009.")
 @click.option("--model", metavar="FILE", help="A model from `train speller`, not the shipped one.")
-@click.option("--errors", is_flag=True, help="List what was missed.")
+@errors_option
 @format_option()
 @lexicon_option
 @encoding_option
@@ -39,10 +38,4 @@ def command(
     for path, well_spelled in ((right, True), (wrong, False)):
         if path:
             shares.append(measure_words(speller, read_text(path, encoding).split(), well_spelled))
-    for share in shares:
-        misses = share.misses if errors else ()
-        if output_format == "jsonl":
-            record = {"figure": share.name, "percent": round(share.percent, 2), "total": share.total}
-            print(json.dumps(record | ({"misses": misses} if errors else {}), ensure_ascii=False))
-        else:
-            print(f"{share.name:22}{share.percent:6.2f}%  of {share.total}", *misses, sep="\n  ")
+    print_shares(shares, errors, output_format)
