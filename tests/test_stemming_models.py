@@ -98,6 +98,13 @@ def test_data_with_nothing_to_learn_gives_one_line(tmp_path, kind):
     assert not (tmp_path / "own.model").exists()
 
 
+def test_a_frequency_list_teaches_the_crf_dropped_vowels(uyghur, tmp_path):
+    (tmp_path / "counts.txt").write_text("burnum 9\nburnung 8\nornum 7\nornung 6\n", encoding="utf-8")
+    model = tmp_path / "own.model"
+    run(*training("crf", tmp_path), "--frequencies", tmp_path / "counts.txt", "-o", model)
+    assert Stemmer(uyghur.analyzer, "crf", model).stem(["burnum"])[0].stem == "burun"
+
+
 def test_segmented_words_are_read_in_any_script(tmp_path):
     (tmp_path / "words.txt").write_text("qelim.(qelem) im\nقەلىم.(قەلەم) ىم\nata-ana\n", encoding="utf-8")
     assert read_segmented(tmp_path / "words.txt") == [SegmentedWord("قەلىمىم", "قەلەم", "قەلىم", ("ىم",))] * 2

@@ -11,6 +11,8 @@ from uyghur_fst.stemming.ngrams import ANY
 
 _UNSEEN_STEM = 1e-5
 _UNSEEN_FORM = 1e-3
+# A stem without its ending says less than the ending does. Held-out sentences chose this weight.
+_STEM_ALONE = 0.3
 _CACHED_LINKS = 1 << 16
 _CACHED_PAIRS = 1 << 17
 
@@ -57,9 +59,10 @@ class ContextModel:
         stem, word_class, _ = word
         form, form_anywhere, stem_anywhere = self._anywhere(word)
         wide, lexeme, narrow = contexts_of(before)
-        form_here = self._form_after.narrowed((wide, narrow), form, form_anywhere)
-        within = f">{word_class}"
-        stem_here = self._stem_after.narrowed(
-            (wide + within, lexeme + within, narrow + within), stem, stem_anywhere
-        )
+        after = self._form_after.probability
+        form_here = after(narrow, form, after(wide, form, form_anywhere))
+        after, within = self._stem_after.probability, f">{word_class}"
+        stem_here = after(wide + within, stem, stem_anywhere)
+        stem_here += _STEM_ALONE * (after(lexeme + within, stem, stem_here) - stem_here)
+        stem_here = after(narrow + within, stem, stem_here)
         return log(form_here * stem_here / (form_anywhere * stem_anywhere))

@@ -1,6 +1,6 @@
 """Smoothed conditional probabilities, stored so that a model opens without parsing them all."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 from uyghur_fst.errors import UyghurError
 
@@ -38,15 +38,10 @@ class Conditional:
 
     def probability(self, context: str, outcome: str, fallback: float) -> float:
         """`fallback` is the outcome's probability under a wider context."""
-        return self.narrowed((context,), outcome, fallback)
-
-    def narrowed(self, contexts: Iterable[str], outcome: str, probability: float) -> float:
-        """The probability under the last context, each of which falls back on the one before."""
-        for context in contexts:
-            if row := self._rows.get(context):
-                shares, reserved = self._parsed(context, row) if isinstance(row, str) else row
-                probability = shares.get(outcome, 0.0) + reserved * probability
-        return probability
+        if not (row := self._rows.get(context)):
+            return fallback
+        shares, reserved = self._parsed(context, row) if isinstance(row, str) else row
+        return shares.get(outcome, 0.0) + reserved * fallback
 
     def _parsed(self, context: str, text: str) -> Row:
         try:

@@ -1,7 +1,7 @@
 """Train the CRF stemmer on segmented words."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from tqdm import tqdm
@@ -9,6 +9,8 @@ from tqdm import tqdm
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.model_files import check_writable, save_model
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.sounds import write
+from uyghur_fst.stemming.candidates import CandidateFinder
 from uyghur_fst.stemming.crf import FORMAT, KIND
 from uyghur_fst.stemming.model_parts import to_part
 from uyghur_fst.stemming.syllable_features import TAIL, SyllableFeatures
@@ -20,6 +22,7 @@ from uyghur_fst.training.crf_fitting import fit_crf
 _L1, _L2, _ITERATIONS = 0.1, 0.3, 100
 # A label that fewer words than this need is a typing mistake in the data, not a sound change.
 _RAREST_LABEL_SHARE = 1 / 4000
+_FORMS_OF_A_SHORTENED_STEM = 8
 
 
 def _labelled(words: Sequence[SegmentedWord]) -> list[tuple[SegmentedWord, list[str]]]:
@@ -46,8 +49,31 @@ def _restored_tails(words: Sequence[SegmentedWord]) -> dict[str, list[str]]:
     return tails
 
 
-def train_crf(words: Sequence[SegmentedWord], analyzer: Analyzer, output: str | Path) -> None:
+def _shortened_stems(frequencies: Mapping[str, int], analyzer: Analyzer) -> Iterator[SegmentedWord]:
+    """The commonest words whose stem has surely lost a letter, as the analyzer cuts them."""
+    finder = CandidateFinder(analyzer)
+    taken: Counter[str] = Counter()
+    for sounds, _ in Counter(frequencies).most_common():
+        word = write(sounds, "arabic")
+        analyses = finder.analyses(word) if analyzer.listed(word) else ()
+        if len({analysis.lemma for analysis in analyses}) != 1 or word.startswith(analyses[0].lemma):
+            continue
+        for stem, _, (written, *suffixes), _, _ in finder.cut(word, analyses[:1]):
+            if len(written) < len(stem) and taken[stem] < _FORMS_OF_A_SHORTENED_STEM:
+                taken[stem] += 1
+                yield SegmentedWord(word, stem, written, tuple(filter(None, suffixes)))
+
+
+def train_crf(
+    words: Sequence[SegmentedWord],
+    analyzer: Analyzer,
+    output: str | Path,
+    frequencies: Mapping[str, int] | None = None,
+) -> None:
+    """`frequencies`, keyed by sounds, adds dropped vowels and contracted verbs, which THUUyMorph lacks."""
     check_writable(output)
+    given = {word.word for word in words}
+    words = [*words, *(one for one in _shortened_stems(frequencies or {}, analyzer) if one.word not in given)]
     if not (labelled := _labelled(words)):
         raise UyghurError("nothing to learn from: no word begins with its stem")
     kept = [word for word, _ in labelled]
