@@ -2,11 +2,17 @@
 
 import json
 import os
+import pickle
+import re
 import signal
 import subprocess
 
 import pytest
 from command_line import COMMAND, records, run
+
+from uyghur_fst.morphology.formats import FORMATS
+from uyghur_fst.stemming.formats import StemWriter
+from uyghur_fst.text.reading import Piece
 
 SENTENCE = "«ئۇ مەكتەپكە باردى»، Kitablar 2026-yili 3.5 kétidu-de"
 # Enough to start the worker processes.
@@ -62,6 +68,19 @@ def test_jobs_change_nothing(output_format):
     )
     assert alone.count("mektep+Noun" if output_format == "jsonl" else "mektep<Noun>") >= 6000
     assert alone == shared
+
+
+def test_jobs_change_no_stem():
+    alone, shared = (run("stem", "--format", "jsonl", "--jobs", jobs, given=LARGE).stdout for jobs in (1, 2))
+    assert alone.count('"stem": "mektep"') == 6000
+    assert alone == shared
+
+
+def test_a_format_pickles_for_workers_that_are_not_forked(uyghur):
+    batch = [Piece("", 1, 0, "mektepke", True)]
+    for output in (FORMATS["text"](uyghur), StemWriter(uyghur, "plain", None, "context", None, None)):
+        output.remember(pickle.loads(pickle.dumps(output)).prepare(["mektepke"]))
+        assert re.search(rb"\bmektep\b", output(batch))
 
 
 def test_stream_formats_escape_the_text():

@@ -7,10 +7,12 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, Protocol
+
+import click
 
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.morphology.formats import Format, Spelled
+from uyghur_fst.text.new_tokens import NewTokens
 from uyghur_fst.text.reading import Piece
 
 if TYPE_CHECKING:
@@ -18,6 +20,36 @@ if TYPE_CHECKING:
 
 _SMALL_INPUT = 30_000  # characters; starting processes for less would cost more than it saves
 _BATCHES_IN_FLIGHT = 4  # for each process; the limit keeps memory flat
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
+
+jobs_option = click.option(
+    "-j",
+    "--jobs",
+    type=click.IntRange(0, 256),
+    default=0,
+    is_flag=False,
+    flag_value=0,
+    metavar="N",
+    help="Processes for large input. By default, one for each core.",
+)
+
+
+class Format(Protocol):
+    """Turns a batch into bytes. Its slow part is working out each new token.
+
+    Any process may `prepare` tokens, for this one to `remember`. That only fills a cache, so the output is
+    the same with any number of processes.
+    """
+
+    new_tokens: NewTokens
+
+    def prepare(self, tokens: list[str]) -> Any: ...
+
+    def remember(self, prepared: Any) -> None: ...
+
+    def __call__(self, batch: list[Piece]) -> bytes: ...
+
+
 _worker: list[Format] = []
 
 
@@ -40,16 +72,16 @@ def _start_worker(output: Format) -> None:
     _worker.append(output)
 
 
-def _spell_in_worker(tokens: list[str]) -> dict[str, Spelled]:
-    return _worker[0].spell(tokens)
+def _prepare_in_worker(tokens: list[str]) -> Any:
+    return _worker[0].prepare(tokens)
 
 
 def _write_in_parallel(batches: Iterator[list[Piece]], output: Format, jobs: int) -> None:
     """A thread writes each batch when it is ready, so an answer never waits for more input."""
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, ThreadPoolExecutor
 
-    def finish(batch: list[Piece], spelled: "Future[dict[str, Spelled]]") -> None:
-        output.remember(spelled.result())
+    def finish(batch: list[Piece], prepared: "Future[Any]") -> None:
+        output.remember(prepared.result())
         _write(output(batch))
 
     with (
@@ -59,8 +91,8 @@ def _write_in_parallel(batches: Iterator[list[Piece]], output: Format, jobs: int
         unwritten: deque[Future[None]] = deque()
         try:
             for batch in batches:
-                spelled = workers.submit(_spell_in_worker, output.new_tokens(batch))
-                unwritten.append(writer.submit(finish, batch, spelled))
+                prepared = workers.submit(_prepare_in_worker, output.new_tokens.of(batch))
+                unwritten.append(writer.submit(finish, batch, prepared))
                 while unwritten and (unwritten[0].done() or len(unwritten) > _BATCHES_IN_FLIGHT * jobs):
                     unwritten.popleft().result()
             for written in unwritten:
@@ -74,10 +106,15 @@ def write_batches(batches: Iterable[list[Piece]], output: Format, jobs: int) -> 
     if not jobs:
         jobs = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     # Nothing here makes cycles, and the collector would keep walking the cache.
-    gc.set_threshold(100_000)
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     batches, read = iter(batches), 0
     for batch in batches:
+        output.remember(output.prepare(output.new_tokens.of(batch)))
         _write(output(batch))
         read += sum(len(piece.text) for piece in batch)
         if jobs > 1 and read > _SMALL_INPUT:
             _write_in_parallel(batches, output, jobs)
+    # Freeing a full cache takes seconds, so leave it to the system: put it in a cycle, and freeze that.
+    cycle: list[object] = [output]
+    cycle.append(cycle)
+    gc.freeze()

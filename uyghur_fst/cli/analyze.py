@@ -1,7 +1,7 @@
 import click
 
 from uyghur_fst import Uyghur
-from uyghur_fst.cli._jobs import write_batches
+from uyghur_fst.cli._jobs import jobs_option, write_batches
 from uyghur_fst.cli._options import format_option, input_options, lexicon_option, script_option
 from uyghur_fst.morphology.formats import FORMATS
 from uyghur_fst.text.reading import read_batches
@@ -13,16 +13,7 @@ from uyghur_fst.text.scripts import Script
 @format_option("jsonl", "apertium", "cg")
 @script_option
 @lexicon_option
-@click.option(
-    "-j",
-    "--jobs",
-    type=click.IntRange(0, 256),
-    default=0,
-    is_flag=False,
-    flag_value=0,
-    metavar="N",
-    help="Processes for large input. By default, one for each core.",
-)
+@jobs_option
 def command(
     arguments: tuple[str, ...],
     paths: tuple[str, ...],

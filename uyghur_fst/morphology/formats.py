@@ -11,6 +11,7 @@ from json.encoder import encode_basestring
 from uyghur_fst.api import Uyghur
 from uyghur_fst.morphology.analyzer import in_script, read_tags
 from uyghur_fst.results import Analysis
+from uyghur_fst.text.new_tokens import NewTokens
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script, transliterate
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN, kind_of
@@ -26,18 +27,14 @@ Spelled = tuple[tuple[int, bytes], ...]
 
 
 class Format(ABC):
-    """Call it with a batch of text to get the bytes to write.
-
-    Lookup is the slow part, and other processes can take it on: give them a batch's `new_tokens` to
-    `spell`, and `remember` what they return. That only fills the cache, so the output is the same.
-    """
+    """Call it with a batch of text to get the bytes to write. `prepare` and `remember` fill its cache."""
 
     def __init__(self, uyghur: Uyghur, script: Script | None = None) -> None:
         self._uyghur = uyghur
         self._analyzer = uyghur.analyzer
         self._script = script
         self._cache: dict[str, Spelled] = {}
-        self._met: set[str] = set()
+        self.new_tokens = NewTokens()
 
     def __reduce__(self) -> tuple[type["Format"], tuple[Uyghur, Script | None]]:
         return type(self), (self._uyghur, self._script)
@@ -45,16 +42,7 @@ class Format(ABC):
     @abstractmethod
     def _spell(self, word: str) -> str: ...
 
-    def new_tokens(self, batch: list[Piece]) -> list[str]:
-        if len(self._met) >= 2 * _CACHED_TOKENS:
-            self._met.clear()
-        # Splitting at spaces is much quicker than tokenizing, and leaves little to tokenize.
-        chunks = set(" ".join([piece.text for piece in batch]).split()) - self._met
-        tokens = set(TOKEN.findall(" ".join(chunks))) - self._met
-        self._met.update([text for text in chunks | tokens if len(text) <= MAX_TOKEN_LENGTH])
-        return [token for token in tokens if len(token) <= MAX_TOKEN_LENGTH and token not in self._cache]
-
-    def spell(self, tokens: list[str]) -> dict[str, Spelled]:
+    def prepare(self, tokens: list[str]) -> dict[str, Spelled]:
         spell, parts = self._spell, self._analyzer.parts
         return {
             token: ((len(token), spell(token).encode()),)
@@ -66,11 +54,11 @@ class Format(ABC):
     def remember(self, spelled: dict[str, Spelled]) -> None:
         if len(self._cache) >= _CACHED_TOKENS:
             self._cache.clear()
-            self._met.clear()
+            self.new_tokens.forget()
         self._cache.update(spelled)
 
     def _learn(self, token: str) -> Spelled:
-        spelled = self.spell([token])
+        spelled = self.prepare([token])
         if len(token) <= MAX_TOKEN_LENGTH:
             self.remember(spelled)
         return spelled[token]

@@ -12,7 +12,8 @@ from uyghur_fst.morphology.segmenter import Segmenter
 from uyghur_fst.results import Morpheme
 from uyghur_fst.stemming.results import SegmentedToken, StemmedWord
 from uyghur_fst.stemming.spelling import arabic_spelling, respell_pieces
-from uyghur_fst.stemming.stemmer import LINE_END, Stemmer
+from uyghur_fst.stemming.stemmer import Stemmer
+from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.scripts import Script, script_of, transliterate
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from uyghur_fst.results import Analysis
-from uyghur_fst.stemming.stemmer import LINE_END
 from uyghur_fst.tagging.tagger import TaggedWord, Tagger
 from uyghur_fst.tagging.treebanks import TreebankSentence
+from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script
 from uyghur_fst.text.tokenizer import split_sentences
