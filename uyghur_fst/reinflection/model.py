@@ -1,6 +1,7 @@
 """A trained model, with both methods, and its file."""
 
 import json
+import zlib
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,12 +11,18 @@ from uyghur_fst.errors import UyghurError
 from uyghur_fst.model_files import load_model, save_model, shipped_model
 from uyghur_fst.reinflection.backoff import INFLECTION_BITS, NgramTable
 from uyghur_fst.reinflection.inflections import Inflection
-from uyghur_fst.reinflection.network import Network, inflection_parts, weight_shapes
+from uyghur_fst.reinflection.network import Floats, Network, inflection_parts, weight_shapes
 
 KIND, FORMAT = "reinflector", 1
 
 # Weights are stored in a byte each. The embeddings are most of the file and bear coarser steps.
-_LEVELS, _EMBEDDING_LEVELS = 127, 40
+_LEVELS, _EMBEDDING_LEVELS = 127, 12
+
+
+def _packed(levels: bytes) -> bytes:
+    """Weights have no real repeats, and the archive's search for them only makes the file larger."""
+    packer = zlib.compressobj(strategy=zlib.Z_HUFFMAN_ONLY)
+    return packer.compress(levels) + packer.flush()
 
 
 @dataclass(frozen=True)
@@ -29,16 +36,17 @@ class ReinflectionModel:
     sentences: int
 
     def save(self, path: str | Path) -> None:
-        weights = self.network.weights
         parts, steps = {}, {}
-        for name, values in weights.items():
-            levels = _EMBEDDING_LEVELS if name == "embeddings" else _LEVELS
-            steps[name] = float(np.abs(values).max()) / levels or 1.0
-            parts[f"{name}.int8"] = np.rint(values / steps[name]).astype(np.int8).tobytes()
+        for member, weights in enumerate(self.network.members):
+            for name, values in weights.items():
+                levels = _EMBEDDING_LEVELS if name == "embeddings" else _LEVELS
+                step = steps[f"{name}-{member}"] = float(np.abs(values).max()) / levels or 1.0
+                parts[f"{name}-{member}.zlib"] = _packed(np.rint(values / step).astype(np.int8).tobytes())
         header = {
             "sentences": self.sentences,
             "inflections": self.inflections,
             "sizes": [weights["input"].shape[1], weights["recurrent"].shape[1], weights["hidden"].shape[1]],
+            "members": len(self.network.members),
             "steps": steps,
         }
         for name, content in ("header", header), ("features", [*self.network.rows]), ("habits", self.habits):
@@ -54,7 +62,7 @@ class ReinflectionModel:
         parts = load_model(path, KIND, FORMAT)
         try:
             return cls._from_parts(parts)
-        except (KeyError, ValueError, TypeError, AttributeError):
+        except (KeyError, ValueError, TypeError, AttributeError, zlib.error):
             raise UyghurError(f"{path or shipped_model(KIND)}: a damaged {KIND} model") from None
 
     @classmethod
@@ -62,11 +70,16 @@ class ReinflectionModel:
         header, features, habits = (json.loads(parts[f"{n}.json"]) for n in ("header", "features", "habits"))
         inflections = tuple(tuple(inflection) for inflection in header["inflections"])
         shared = inflection_parts(inflections)
-        weights = {
-            name: np.frombuffer(parts[f"{name}.int8"], np.int8).reshape(shape)
-            * np.float32(header["steps"][name])
-            for name, shape in weight_shapes(len(features), shared.shape[1], *header["sizes"]).items()
-        }
+        shapes = weight_shapes(len(features), shared.shape[1], *header["sizes"])
+
+        def restored(name: str) -> Floats:
+            levels = np.frombuffer(zlib.decompress(parts[f"{name}.zlib"]), np.int8)
+            return levels * np.float32(header["steps"][name])
+
+        members = tuple(
+            {name: restored(f"{name}-{member}").reshape(shape) for name, shape in shapes.items()}
+            for member in range(max(1, header["members"]))
+        )
         gaps, counts = np.frombuffer(parts["ngrams.int64"], np.uint8).reshape(16, -1).T.copy().view("<i8").T
         keys = gaps.cumsum()
         if (keys % (1 << INFLECTION_BITS) >= len(inflections)).any():
@@ -74,7 +87,7 @@ class ReinflectionModel:
         return cls(
             inflections,
             {stem: habit.strip() for stem, habit in habits.items()},
-            Network({feature: row for row, feature in enumerate(features)}, weights, shared),
+            Network({feature: row for row, feature in enumerate(features)}, members, shared),
             NgramTable(keys, counts, len(inflections)),
             int(header["sentences"]),
         )

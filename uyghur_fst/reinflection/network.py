@@ -1,4 +1,4 @@
-"""The default method: a small bidirectional LSTM reads the sentence, and scores each noun's inflections
+"""The default method: small bidirectional LSTMs read the sentence, and score each noun's inflections
 given the inflection of the noun before it."""
 
 from collections.abc import Sequence
@@ -86,21 +86,29 @@ def log_softmax(scores: Floats) -> Floats:
 
 @dataclass(frozen=True)
 class Network:
-    """`rows` gives each known feature's row of the embeddings."""
+    """`rows` gives each known feature's row of the embeddings.
+
+    The `members` were trained apart on the same sentences. Their average errs less than any one of them.
+    """
 
     rows: dict[str, int]
-    weights: Weights
+    members: tuple[Weights, ...]
     parts: Floats
 
     def contexts(self, features: Sequence[Sequence[str]]) -> Floats:
-        """What the sentence says about each of its tokens."""
-        embeddings, rows = self.weights["embeddings"], self.rows
-        tokens = np.stack(
-            [embeddings[[rows[f] for f in token if f in rows]].sum(axis=0) for token in features]
-        )
-        return read(self.weights, tokens[:, None]).by_token()[:, 0] @ self.weights["hidden"]
+        """What the sentence says about each of its tokens, by token and member."""
+        token_rows = [[self.rows[name] for name in token if name in self.rows] for token in features]
+        contexts = []
+        for weights in self.members:
+            tokens = np.stack([weights["embeddings"][rows].sum(axis=0) for rows in token_rows])
+            contexts.append(read(weights, tokens[:, None]).by_token()[:, 0] @ weights["hidden"])
+        return np.stack(contexts, axis=1)
 
     def log_probabilities(self, context: Floats, previous: Sequence[int]) -> Floats:
         """A row over a noun's inflections for each inflection of the noun before; -1 stands for none."""
-        hidden = np.maximum(context + self.parts[list(previous)] @ self.weights["previous"], 0)
-        return log_softmax(hidden @ self.weights["output"] @ self.parts[:-1].T)
+        before = self.parts[list(previous)]
+        outputs = [
+            np.maximum(seen + before @ weights["previous"], 0) @ weights["output"]
+            for seen, weights in zip(context, self.members, strict=True)
+        ]
+        return log_softmax(np.mean(outputs, axis=0) @ self.parts[:-1].T)

@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology.analyzer import Analyzer
-from uyghur_fst.reinflection.inflections import Inflection, inflection_of
+from uyghur_fst.morphology.generator import Generator
+from uyghur_fst.reinflection.inflections import Inflection, inflection_of, noun_analysis
 from uyghur_fst.reinflection.markup import NOUN_MARK, in_script, replace_spans, sentences_of, with_capitals_of
 from uyghur_fst.tagging.tagger import Tagger
 from uyghur_fst.text.scripts import Script
@@ -62,7 +64,7 @@ class Uninflector:
             for index, (word, start, end, tags) in enumerate(spans):
                 if tags is not None:
                     marked = in_script(word, script, self._analyzer) + NOUN_MARK + tags
-                elif noun := found.get(index):
+                elif (noun := found.get(index)) and self._comes_back(word, noun):
                     stem = in_script(with_capitals_of(word, noun.stem), script, self._analyzer)
                     nouns.append(UninflectedNoun(word, start, end, stem, noun.inflection))
                     marked = "+".join([stem + NOUN_MARK, *(noun.inflection if keep_tags else ())])
@@ -70,3 +72,10 @@ class Uninflector:
                     continue
                 replacements.append((start, end, marked))
         return Uninflection(replace_spans(text, replacements, script, self._analyzer), tuple(nouns))
+
+    def _comes_back(self, word: str, noun: Noun) -> bool:
+        """A word that the generator would spell otherwise is left whole, so that nothing is lost."""
+        try:
+            return str(Generator(self._analyzer).generate(noun_analysis(*noun))) == self._analyzer.clean(word)
+        except NoFormError:
+            return False

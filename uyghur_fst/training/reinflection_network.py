@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,28 +16,31 @@ from uyghur_fst.training.reinflection_store import NOT_A_NOUN, Example, ExampleS
 _MAX_COUNTED_FEATURES = 3_000_000
 _SHARES_LEFT_INFLECTED = (0.0, 0.0, 0.2, 0.4)  # callers need not mark every noun
 _SHARE_WITHOUT_FULL_STOP = 0.1
-_MAX_DEFAULT_EPOCHS = 8
+_SHARE_SLOWING_DOWN = 2 / 3
+_MAX_DEFAULT_EPOCHS = 4
 _DEFAULT_SENTENCES_SEEN = 1_000_000
 _MIN_BATCHES_PER_EPOCH = 50
 
 
 @dataclass(frozen=True)
 class NetworkSettings:
-    """With no `epochs`, a large corpus gets fewer passes than a small one."""
+    """A large corpus gets fewer members than a small one, and with no `epochs` fewer passes."""
 
     epochs: int | None = None
+    max_members: int = 3
     width: int = 96
     memory: int = 96
     hidden: int = 256
-    max_features: int = 70_000
+    max_features: int = 60_000
     min_count: int = 3
     batch_tokens: int = 512
     learning_rate: float = 0.003
     embedding_rate: float = 0.05
+    embedding_damping: float = 0.05  # AdaGrad starts from this sum, which keeps rare features small
     dropout: float = 0.25
     # A feature seen n times is hidden with probability rarity / (rarity + n), and any with `feature_dropout`.
-    rarity: float = 4.0
-    feature_dropout: float = 0.08
+    rarity: float = 12.0
+    feature_dropout: float = 0.12
     seed: int = 0
 
 
@@ -59,7 +62,7 @@ class _Optimizer:
         self._moments = {
             n: (np.zeros_like(w), np.zeros_like(w)) for n, w in weights.items() if n != "embeddings"
         }
-        self._row_squares = np.full((len(weights["embeddings"]), 1), 1e-3, np.float32)
+        self._row_squares = np.full((len(weights["embeddings"]), 1), settings.embedding_damping, np.float32)
 
     def update(self, gradients: Weights, rows: Indices, pace: float) -> None:
         self._updates += 1
@@ -87,30 +90,35 @@ class NetworkTrainer:
         )
         seen = np.array([counts[feature] for feature in kept])
         self._shown_shares = (1 - settings.feature_dropout) * seen / (seen + settings.rarity)
-        shapes = weight_shapes(len(kept), parts.shape[1], settings.width, settings.memory, settings.hidden)
-        weights = {name: self._initial(name, shape) for name, shape in shapes.items()}
-        self._network = Network({feature: row for row, feature in enumerate(kept)}, weights, parts)
+        self._rows = {feature: row for row, feature in enumerate(kept)}
+        self._parts = parts
 
     def fit(self, store: ExampleStore, progress: bool) -> Network:
-        network = self._network
-        optimizer = _Optimizer(network.weights, self._settings)
-        passes = max(1, min(_MAX_DEFAULT_EPOCHS, _DEFAULT_SENTENCES_SEEN // store.sentences))
-        epochs = self._settings.epochs or passes
-        total, done = epochs * store.weight, 0
-        most_sentences = max(1, store.sentences // _MIN_BATCHES_PER_EPOCH)
+        passes = max(1, _DEFAULT_SENTENCES_SEEN // store.sentences)
+        epochs = self._settings.epochs or min(_MAX_DEFAULT_EPOCHS, passes)
+        members = max(1, min(self._settings.max_members, passes // epochs))
+        total = members * epochs * store.weight
         with tqdm(desc="network", total=total, unit=" sentences", disable=not progress) as bar:
-            for block in (block for _ in range(epochs) for block in store.blocks()):
-                loss, nouns = 0.0, 0
-                for examples in self._by_length(block, most_sentences):
-                    batch = self._batch(examples)
-                    cost, gradients, rows = loss_and_gradients(
-                        network.weights, network.parts, batch, self._dropout
-                    )
-                    optimizer.update(gradients, rows, min(1.0, 1.5 * (1 - done / total)))
-                    loss, nouns, done = loss + cost, nouns + len(batch.answers), done + len(examples)
-                    bar.update(len(examples))
-                bar.set_postfix(loss=f"{loss / nouns:.3f}")
-        return network
+            fitted = tuple(self._fit_member(store, epochs, bar.update) for _ in range(members))
+        return Network(self._rows, fitted, self._parts)
+
+    def _fit_member(self, store: ExampleStore, epochs: int, advance: Callable[[int], object]) -> Weights:
+        settings = self._settings
+        sizes = settings.width, settings.memory, settings.hidden
+        shapes = weight_shapes(len(self._rows), self._parts.shape[1], *sizes)
+        weights = {name: self._initial(name, shape) for name, shape in shapes.items()}
+        optimizer = _Optimizer(weights, settings)
+        most_sentences = max(1, store.sentences // _MIN_BATCHES_PER_EPOCH)
+        share_left = 1.0
+        for block in (block for _ in range(epochs) for block in store.blocks()):
+            for examples in self._by_length(block, most_sentences):
+                _, gradients, rows = loss_and_gradients(
+                    weights, self._parts, self._batch(examples), self._dropout
+                )
+                optimizer.update(gradients, rows, min(1.0, share_left / _SHARE_SLOWING_DOWN))
+                share_left -= len(examples) / (epochs * store.weight)
+                advance(len(examples))
+        return weights
 
     def _initial(self, name: str, shape: tuple[int, ...]) -> Floats:
         # Embeddings start at zero, so that a feature that taught nothing says nothing.
@@ -157,7 +165,7 @@ class NetworkTrainer:
                 if words[step].is_open:
                     nouns.append((token_places[-1], previous, example[step][2]))
                     previous = example[step][2]
-        row_of = self._network.rows.get
+        row_of = self._rows.get
         rows = np.array([row_of(name, -1) for name in names])
         shown = (rows >= 0) & (self._generator.random(len(rows)) < self._shown_shares[rows])
         places = np.repeat(token_places, token_sizes)

@@ -36,6 +36,7 @@ class ReinflectionTrainer:
     ) -> None:
         self.reader = CorpusReader(analyzer, encoding)
         self._settings, self._progress = settings or NetworkSettings(), progress
+        self._frequencies = frequencies
         counts = read_frequencies(frequencies, encoding) if frequencies else {}
         self._habits = stem_habits(((write(word, "latin"), n) for word, n in counts.items()), analyzer)
         self._describer = Describer(analyzer, self._habits)
@@ -44,8 +45,8 @@ class ReinflectionTrainer:
         """Read raw text or CoNLL-U in one pass, and save the model."""
         check_writable(output)
         corpora = list(corpora)
-        if Path(output).resolve() in (Path(corpus).resolve() for corpus in corpora):
-            raise UyghurError(f"{output}: the model would overwrite this corpus")
+        if Path(output).resolve() in (Path(path).resolve() for path in (*corpora, self._frequencies) if path):
+            raise UyghurError(f"{output}: the model would overwrite this input")
         model = self.fit(self.reader.read(corpora))
         model.save(output)
         return model
