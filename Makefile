@@ -19,7 +19,7 @@ SHARED_GRAMMAR := grammars/alphabet.py grammars/notation.py $(CODE)/pynini_gramm
 STEPS := scripts normalizer syllables rules letters morphology generator segmenter analyzer variants spelling \
 	$(SCRIPTS:%=analyzer-%)
 
-.PHONY: all test lint export wheel bench clean
+.PHONY: all test lint export wheel bench models clean
 all: $(TABLES) $(STEPS:%=build/%.done)
 
 test: all $(VENV)/installed-dev
@@ -39,6 +39,20 @@ wheel: all $(VENV)/installed-dev
 # make bench CORPUS=sentences.txt
 bench: all
 	$(PYTHON) -m benchmarks.speed $(CORPUS)
+
+# make models DATA=folder, with the public files that docs/sources.md names. About 15 minutes.
+TRAIN = $(PYTHON) -m uyghur_fst train
+FREQUENCIES = --frequencies $(DATA)/word-frequencies.txt
+MODELS := uyghur_fst/models
+models: all
+	$(if $(DATA),,$(error Name the folder of training files: make models DATA=folder))
+	$(TRAIN) speller --misspellings $(DATA)/misspellings.txt $(FREQUENCIES) -o $(MODELS)/speller.model
+	$(TRAIN) crf $(DATA)/thuuymorph-train.txt $(FREQUENCIES) -o $(MODELS)/crf.model
+	$(TRAIN) stemmer --segmented $(DATA)/thuuymorph-train.txt --sentences $(DATA)/sentences.txt $(FREQUENCIES) \
+		-o $(MODELS)/stemmer.model
+	$(TRAIN) tagger $(DATA)/ud-train.conllu -o $(MODELS)/tagger.model
+	$(TRAIN) reinflector $(DATA)/sentences.txt $(DATA)/sentences-latin.txt $(DATA)/ud-train.conllu $(FREQUENCIES) \
+		-o $(MODELS)/reinflector.model
 
 clean:
 	rm -rf build dist export $(COMPILED)
@@ -81,5 +95,5 @@ build/morphology.done: $(wildcard grammars/morphotactics/*.lexc) grammars/restri
 build/generator.done build/segmenter.done: build/morphology.done $(CODE)/views.py
 build/analyzer.done: build/morphology.done grammars/guesser.xfst $(CODE)/views.py $(CODE)/blocking.py
 build/variants.done: build/morphology.done $(COMPILED)/spellings.tsv $(CODE)/variants.py
-$(SCRIPTS:%=build/analyzer-%.done): build/analyzer.done
+$(SCRIPTS:%=build/analyzer-%.done): build/analyzer.done $(CODE)/conversion.py
 build/spelling.done: build/analyzer.done $(CODE)/spelling.py

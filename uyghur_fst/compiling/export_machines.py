@@ -9,8 +9,9 @@ import pynini
 import pywrapfst
 # isort: on
 
-from uyghur_fst.compiling.export_formats import acceptor_of, read, symbols_of
-from uyghur_fst.compiling.fst_files import Fst
+from uyghur_fst.compiling.conversion import acceptor_of, from_hfst, minimized, symbols_of
+from uyghur_fst.compiling.fst_files import Fst, read_all
+from uyghur_fst.lookup import compiled_file
 from uyghur_fst.morphology.attacher import UNLISTED_STEM_COST
 from uyghur_fst.morphology.sounds import OPEN_STEM
 from uyghur_fst.text.scripts import Script
@@ -20,6 +21,11 @@ _ALSO_TYPED = {"é": "ë", "'": "’"}
 _IN_NO_SUFFIX = set("ъьэёцщ")
 # Weighted determinization need not end. Several times what today's grammar takes.
 _MOST_STATES = 300_000
+
+
+def read(name: str) -> Fst:
+    """The package's transducer of that name."""
+    return from_hfst(read_all(compiled_file(f"{name}.hfstol"))[0])
 
 
 def _any_of(symbols: Iterable[str]) -> Fst:
@@ -36,18 +42,12 @@ def _without_open_stems(machine: Fst) -> Fst:
     return _any_of(set(symbols_of(machine).values()) - {OPEN_STEM}).star.optimize() @ machine
 
 
-def _minimized(machine: Fst) -> Fst:
-    """Minimize with the weights as labels, which always ends."""
-    labels = pywrapfst.EncodeMapper(machine.arc_type(), encode_labels=True, encode_weights=True)
-    return pynini.determinize(machine.copy().encode(labels)).minimize().decode(labels)
-
-
 def _lightest_of_equal_paths(machine: Fst) -> Fst:
     """Of paths that differ only in weight, keep the lightest. They all stay if that takes too many states."""
-    machine = _minimized(pynini.rmepsilon(machine))
+    machine = minimized(pynini.rmepsilon(machine))
     labels = pywrapfst.EncodeMapper(machine.arc_type(), encode_labels=True)
     merged = pynini.determinize(machine.copy().encode(labels), nstate=_MOST_STATES)
-    return _minimized(merged.decode(labels)) if merged.num_states() < _MOST_STATES else machine
+    return minimized(merged.decode(labels)) if merged.num_states() < _MOST_STATES else machine
 
 
 @cache
@@ -68,7 +68,7 @@ def _variants_of_sounds() -> Fst:
     for arc in variants.arcs(start):
         if float(arc.weight) + float(to_end[arc.nextstate]) >= UNLISTED_STEM_COST:
             unlisted.add_arc(start, arc)
-    return _minimized(listed) | _lightest_of_equal_paths(unlisted)
+    return minimized(listed) | _lightest_of_equal_paths(unlisted)
 
 
 def _standard_reader(script: Script) -> Fst:

@@ -29,6 +29,8 @@ from uyghur_fst.morphology.sounds import OPEN_STEM, SOUNDS
 from uyghur_fst.tables import table
 from uyghur_fst.text.scripts import SCRIPTS
 
+_SMALL_GUESSER = 4_000  # states; a larger one would grow past the analyzer
+
 
 def _erase(machine: Fst, *symbols: str) -> Fst:
     return relabel(machine, lambda reads, writes: ("" if reads in symbols else reads, writes))
@@ -109,12 +111,18 @@ def compile_analyzer() -> None:
     save(inverse(listed), "analyzer")
 
 
+def _in_script(machine: Fst, letters: Fst, script: str) -> Fst:
+    tags = run_of(symbol for symbol in {writes for _, writes in pairs_of(machine)} if len(symbol) > 1)
+    return compose(letters, machine, concatenate(writer(script), tags))
+
+
 def compile_script(script: str) -> None:
     """An analyzer and a guesser that read and write one script, so that a word takes one lookup."""
-    for name in ("guesser", "analyzer"):
-        machine = restore(name)
-        tags = run_of(symbol for symbol in {writes for _, writes in pairs_of(machine)} if len(symbol) > 1)
-        install(
-            compose(reader(script, bounded=name == "guesser"), machine, concatenate(writer(script), tags)),
-            f"{name}-{script}",
-        )
+    from uyghur_fst.compiling.conversion import reading_first  # the other steps need no pynini
+
+    guesser = _in_script(restore("guesser"), reader(script), script)
+    install(
+        reading_first(guesser) if guesser.number_of_states() < _SMALL_GUESSER else guesser,
+        f"guesser-{script}",
+    )
+    install(_in_script(restore("analyzer"), reader(script, bounded=False), script), f"analyzer-{script}")
