@@ -7,6 +7,7 @@ It needs hfst-optimized-lookup, and an otherwise idle machine.
 import os
 import random
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -26,6 +27,7 @@ COMMAND = [sys.executable, "-m", "uyghur_fst"]
 ANALYZE = [*COMMAND, "analyze", "--format", "jsonl"]
 TOOL = "hfst-optimized-lookup"
 REPEATS = 3
+JOBS = {"": [], ", --jobs 1": ["--jobs", "1"]}
 ENDINGS = {
     "nouns": ["", "+ni", "+DA", "+YA", "+SI", "+ning", "+lAr", "+SI+ni", "+lAr+SI+Din", "+Imiz+DA"],
     "verbs": ["+Hp", "+Di", "+YAn", "+E+du", "+Hsh+SI", "+mA+Di", "+sA+m", "+YAn+lHK+SI+ni"],
@@ -64,6 +66,11 @@ def seconds(command: list[str], text: Path, repeats: int = REPEATS) -> float:
     return min(run_once(command, text, sample_memory=False).seconds for _ in range(repeats))
 
 
+def into_a_pipe(command: list[str]) -> list[str]:
+    """As a program would read the output. Otherwise it is thrown away, which costs the writer less."""
+    return ["bash", "-c", f"set -o pipefail; {shlex.join(command)} | cat"]
+
+
 def invented_text(words: int = 800_000) -> str:
     uyghur, chance = Uyghur(), random.Random(0)
     forms, weights = [], []
@@ -94,14 +101,17 @@ def measure(text: str, folder: Path) -> list[tuple[str, str, str]]:
     taken = {}
     for name, ours, theirs in (("running text", corpus, tokens), ("distinct words", distinct, distinct)):
         reference = seconds(tool, theirs)
-        for label, jobs in (("", []), (", --jobs 1", ["--jobs", "1"])):
+        for label, jobs in JOBS.items():
             taken[name + label] = spent = seconds([*ANALYZE, *jobs], ours)
             ratio = f"{reference / spent:.2f} × the speed of {TOOL}"
             rows.append((name + label, ratio, f"{spent:.2f} s against {reference:.2f} s"))
-    stemming = seconds([*COMMAND, "stem", "--format", "jsonl"], corpus, 1)
-    rows.append(
-        ("stem", f"{stemming / taken['running text']:.2f} × the time of analyze", f"{stemming:.2f} s")
-    )
+        piped = [seconds(into_a_pipe(command), given) for command, given in ((ANALYZE, ours), (tool, theirs))]
+        ratio = f"{piped[1] / piped[0]:.2f} × the speed of {TOOL}"
+        rows.append((f"{name}, into a pipe", ratio, f"{piped[0]:.2f} s against {piped[1]:.2f} s"))
+    for label, jobs in JOBS.items():
+        stemming = seconds([*COMMAND, "stem", "--format", "jsonl", *jobs], corpus, 2)
+        ratio = f"{stemming / taken[f'running text{label}']:.2f} × the time of analyze"
+        rows.append((f"stem{label}", ratio, f"{stemming:.2f} s"))
     rows.append(("one word, cold start", f"{seconds(ANALYZE, saved('word', words[0]), 5):.2f} s", ""))
     once = run_once(ANALYZE, corpus, sample_memory=True)
     rows.append(("memory", f"{once.megabytes:.0f} MB", "all processes"))

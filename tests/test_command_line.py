@@ -79,8 +79,7 @@ def test_jobs_change_no_stem():
 def test_a_format_pickles_for_workers_that_are_not_forked(uyghur):
     batch = [Piece("", 1, 0, "mektepke", True)]
     for output in (FORMATS["text"](uyghur), StemWriter(uyghur, "plain", None, "context", None, None)):
-        output.remember(pickle.loads(pickle.dumps(output)).prepare(["mektepke"]))
-        assert re.search(rb"\bmektep\b", output(batch))
+        assert re.search(rb"\bmektep\b", pickle.loads(pickle.dumps(output))(batch))
 
 
 def test_stream_formats_escape_the_text():

@@ -1,4 +1,4 @@
-"""Write a format's output for batches of text, in order, with other processes doing the lookups."""
+"""Write a format's output for batches of text, in order, from one process or several."""
 
 import gc
 import os
@@ -6,13 +6,12 @@ import signal
 import sys
 import threading
 from collections import deque
-from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Any, Protocol
+from collections.abc import Callable, Iterable, Iterator
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.text.new_tokens import NewTokens
 from uyghur_fst.text.reading import Piece
 
 if TYPE_CHECKING:
@@ -20,7 +19,7 @@ if TYPE_CHECKING:
 
 _SMALL_INPUT = 30_000  # characters; starting processes for less would cost more than it saves
 _BATCHES_IN_FLIGHT = 4  # for each process; the limit keeps memory flat
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 2_000_000
 
 jobs_option = click.option(
     "-j",
@@ -34,21 +33,7 @@ jobs_option = click.option(
 )
 
 
-class Format(Protocol):
-    """Turns a batch into bytes. Its slow part is working out each new token.
-
-    Any process may `prepare` tokens, for this one to `remember`. That only fills a cache, so the output is
-    the same with any number of processes.
-    """
-
-    new_tokens: NewTokens
-
-    def prepare(self, tokens: list[str]) -> Any: ...
-
-    def remember(self, prepared: Any) -> None: ...
-
-    def __call__(self, batch: list[Piece]) -> bytes: ...
-
+Format = Callable[[list[Piece]], bytes]
 
 _worker: list[Format] = []
 
@@ -72,17 +57,17 @@ def _start_worker(output: Format) -> None:
     _worker.append(output)
 
 
-def _prepare_in_worker(tokens: list[str]) -> Any:
-    return _worker[0].prepare(tokens)
+def _render_in_worker(columns: list[tuple[Any, ...]]) -> bytes:
+    """A batch travels as its columns, which pickle several times quicker than its pieces."""
+    return _worker[0](list(map(Piece, *columns)))
 
 
 def _write_in_parallel(batches: Iterator[list[Piece]], output: Format, jobs: int) -> None:
     """A thread writes each batch when it is ready, so an answer never waits for more input."""
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, ThreadPoolExecutor
 
-    def finish(batch: list[Piece], prepared: "Future[Any]") -> None:
-        output.remember(prepared.result())
-        _write(output(batch))
+    def finish(rendered: "Future[bytes]") -> None:
+        _write(rendered.result())
 
     with (
         ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(output,)) as workers,
@@ -91,8 +76,8 @@ def _write_in_parallel(batches: Iterator[list[Piece]], output: Format, jobs: int
         unwritten: deque[Future[None]] = deque()
         try:
             for batch in batches:
-                prepared = workers.submit(_prepare_in_worker, output.new_tokens.of(batch))
-                unwritten.append(writer.submit(finish, batch, prepared))
+                rendered = workers.submit(_render_in_worker, list(zip(*batch, strict=True)))
+                unwritten.append(writer.submit(finish, rendered))
                 while unwritten and (unwritten[0].done() or len(unwritten) > _BATCHES_IN_FLIGHT * jobs):
                     unwritten.popleft().result()
             for written in unwritten:
@@ -109,7 +94,6 @@ def write_batches(batches: Iterable[list[Piece]], output: Format, jobs: int) -> 
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     batches, read = iter(batches), 0
     for batch in batches:
-        output.remember(output.prepare(output.new_tokens.of(batch)))
         _write(output(batch))
         read += sum(len(piece.text) for piece in batch)
         if jobs > 1 and read > _SMALL_INPUT:

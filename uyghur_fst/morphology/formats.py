@@ -11,7 +11,6 @@ from json.encoder import encode_basestring
 from uyghur_fst.api import Uyghur
 from uyghur_fst.morphology.analyzer import in_script, read_tags
 from uyghur_fst.results import Analysis
-from uyghur_fst.text.new_tokens import NewTokens
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script, transliterate
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN, kind_of
@@ -27,14 +26,13 @@ Spelled = tuple[tuple[int, bytes], ...]
 
 
 class Format(ABC):
-    """Call it with a batch of text to get the bytes to write. `prepare` and `remember` fill its cache."""
+    """Call it with a batch of text to get the bytes to write. It pickles, for worker processes."""
 
     def __init__(self, uyghur: Uyghur, script: Script | None = None) -> None:
         self._uyghur = uyghur
         self._analyzer = uyghur.analyzer
         self._script = script
         self._cache: dict[str, Spelled] = {}
-        self.new_tokens = NewTokens()
 
     def __reduce__(self) -> tuple[type["Format"], tuple[Uyghur, Script | None]]:
         return type(self), (self._uyghur, self._script)
@@ -42,26 +40,17 @@ class Format(ABC):
     @abstractmethod
     def _spell(self, word: str) -> str: ...
 
-    def prepare(self, tokens: list[str]) -> dict[str, Spelled]:
-        spell, parts = self._spell, self._analyzer.parts
-        return {
-            token: ((len(token), spell(token).encode()),)
-            if token.isalpha()
-            else tuple([(len(part), spell(part).encode()) for part in parts(token)])
-            for token in tokens
-        }
-
-    def remember(self, spelled: dict[str, Spelled]) -> None:
+    def _learn(self, token: str) -> Spelled:
+        spelled: Spelled
+        if token.isalpha():  # nearly always, and then it has no parts
+            spelled = ((len(token), self._spell(token).encode()),)
+        else:
+            spelled = tuple((len(part), self._spell(part).encode()) for part in self._analyzer.parts(token))
         if len(self._cache) >= _CACHED_TOKENS:
             self._cache.clear()
-            self.new_tokens.forget()
-        self._cache.update(spelled)
-
-    def _learn(self, token: str) -> Spelled:
-        spelled = self.prepare([token])
         if len(token) <= MAX_TOKEN_LENGTH:
-            self.remember(spelled)
-        return spelled[token]
+            self._cache[token] = spelled
+        return spelled
 
     def _analyses(self, word: str) -> list[Analysis]:
         return [in_script(analysis, self._script) for analysis in self._analyzer.analyze(word)]

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import Literal
@@ -94,17 +94,14 @@ class Stemmer:
         placed = zip(starts, self._decode(tokens), strict=True)
         return [(start, found) for start, (_, _, found, is_word) in placed if is_word]
 
-    def options_of(self, words: Iterable[str], script: Script | None = None) -> dict[str, _Options]:
-        """Each word's readings, for `remember`. Many words go quicker one step at a time than one by one."""
+    def prepare(self, text: str, script: Script | None = None) -> None:
+        """Only for speed: the new words of a long text go quicker one step at a time than one by one."""
+        cache = self._cache[script]
+        new = [word for word in set(text.split()) if word not in cache and len(word) <= MAX_TOKEN_LENGTH]
+        words = {word for word in TOKEN.findall(" ".join(new)) if word.isalpha() and word not in cache}
         is_guessed = {word: all(one.guessed for one in self.analyzer.analyze(word)) for word in words}
-        return {word: self._options(word, script) for word in sorted(is_guessed, key=is_guessed.__getitem__)}
-
-    def remember(self, options: dict[str, _Options], script: Script | None = None) -> bool:
-        """Cache these readings. True if the older ones had to make room."""
-        if full := len(self._cache[script]) >= _CACHED_WORDS:
-            self._cache[script].clear()
-        self._cache[script].update(options)
-        return full
+        for word in sorted(words, key=is_guessed.__getitem__):
+            self._learn(word, script)
 
     def _decode(self, tokens: Sequence[_Options]) -> list[Option]:
         if self._model is None or self.method != "context":
@@ -112,9 +109,11 @@ class Stemmer:
         return decode(tokens, self._model.context.affinity)
 
     def _learn(self, word: str, script: Script | None) -> _Options:
-        options = self._options(word, script)
+        options, cache = self._options(word, script), self._cache[script]
+        if len(cache) >= _CACHED_WORDS:
+            cache.clear()
         if len(word) <= MAX_TOKEN_LENGTH:
-            self.remember({word: options}, script)
+            cache[word] = options
         return options
 
     def _options(self, word: str, script: Script | None) -> _Options:
