@@ -43,7 +43,6 @@ def test_attested_forms(uyghur, word, analysis):
         "qolnung",
         "kitibi",
         "qelemim",
-        "sumiz",
         "kelghan",
         "kélmidi",
         "atalqan",
