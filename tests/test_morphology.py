@@ -74,6 +74,11 @@ def test_text_as_typed_is_analyzed_like_clean_text(uyghur, typed, clean):
     assert uyghur.analyze(typed) == uyghur.analyze(clean)
 
 
+@pytest.mark.parametrize("word", ["kitablirimizdiki", "mekteptiki", "qelemlerning", "kelgenlikini"])
+def test_a_plain_word_has_one_analysis(uyghur, word):
+    assert len(uyghur.analyze(word)) == 1
+
+
 def test_n_and_g_stay_apart_in_every_script(uyghur):
     assert uyghur.analyze("ئەنگلىيە")[0].analysis == "ئەنگلىيە+Prop+A3sg+Pnon+Nom"
     assert uyghur.analyze("ئەنگلىيە", "latin")[0].lemma == "en'gliye"
