@@ -81,6 +81,7 @@ $(COMPILED)/%.tsv: grammars/tables/%.tsv
 build/scripts.done build/normalizer.done build/syllables.done: build/%.done: grammars/%.py $(SHARED_GRAMMAR) | $(INSTALLED)
 	$(PYNINI) $*
 	@touch $@
+build/normalizer.done: uyghur_fst/text/characters.py
 build/syllables.done: grammars/scripts.py lexicons/syllable-exceptions.tsv
 
 build/%.done: $(CODE)/algebra.py | $(INSTALLED)
@@ -88,12 +89,12 @@ build/%.done: $(CODE)/algebra.py | $(INSTALLED)
 	@touch $@
 
 build/rules.done: $(wildcard grammars/phonology/*.twol) $(CODE)/rules.py
-build/letters.done: build/scripts.done
+build/letters.done: build/scripts.done $(CODE)/views.py
 build/morphology.done: $(wildcard grammars/morphotactics/*.lexc) grammars/restrictions.xfst $(STEM_FILES) lexicons/old-spellings.tsv \
 	$(addprefix $(COMPILED)/,tags.tsv flags.tsv classes.tsv) build/rules.done build/letters.done build/normalizer.done \
 	$(CODE)/morphotactics.py $(CODE)/stems.py uyghur_fst/morphology/weights.py
 build/generator.done build/segmenter.done: build/morphology.done $(CODE)/views.py
 build/analyzer.done: build/morphology.done grammars/guesser.xfst $(CODE)/views.py $(CODE)/blocking.py
-build/variants.done: build/morphology.done $(COMPILED)/spellings.tsv $(CODE)/variants.py
+build/variants.done: build/morphology.done $(COMPILED)/spellings.tsv $(COMPILED)/suffix-symbols.tsv $(CODE)/variants.py
 $(SCRIPTS:%=build/analyzer-%.done): build/analyzer.done $(CODE)/conversion.py
 build/spelling.done: build/analyzer.done $(CODE)/spelling.py

@@ -59,7 +59,8 @@ class Uyghur:
         """Every token of running text, with its place and analyses."""
         for number, line in enumerate(LINE_END.split(text), 1):
             for token in self.analyzer.tokens(line, number):
-                yield Token(token.word, number, token.start, token.end, self.analyze(token.word, script))
+                analyses = tuple(in_script(analysis, script) for analysis in token.analyses)
+                yield Token(token.word, number, token.start, token.end, analyses)
 
     def is_word(self, word: str) -> bool:
         """Whether the word has an analysis that is not a guess."""

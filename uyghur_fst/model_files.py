@@ -4,7 +4,8 @@ import json
 import os
 import zipfile
 import zlib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 
 from uyghur_fst.errors import UyghurError
@@ -59,3 +60,17 @@ def load_model(path: str | Path | None, kind: str, version: int) -> dict[str, by
     if found_version > version:
         raise UyghurError(f"{path}: model format {found_version} needs a newer uyghur-fst")
     return parts
+
+
+@contextmanager
+def opened_model(path: str | Path | None, kind: str, version: int) -> Iterator[dict[str, bytes]]:
+    """A model's parts. One that turns out missing or malformed while they are read gives one line."""
+    parts = load_model(path, kind, version)
+    try:
+        yield parts
+    except (KeyError, ValueError, TypeError, AttributeError, RecursionError, zlib.error):
+        raise UyghurError(f"{path or shipped_model(kind)}: a damaged {kind} model") from None
+
+
+def to_part(table: object) -> bytes:
+    return json.dumps(table, ensure_ascii=False, sort_keys=True, separators=(",", ":")).encode()

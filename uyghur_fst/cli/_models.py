@@ -1,4 +1,4 @@
-"""Options of the commands that use or make the stemming and tagging models."""
+"""Options of the commands that use or make trained models."""
 
 import click
 

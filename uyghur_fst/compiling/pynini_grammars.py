@@ -18,9 +18,8 @@ import pynini
 import click
 
 from uyghur_fst.compiling.fst_files import Fst, install, save
+from uyghur_fst.compiling.sources import GRAMMARS
 from uyghur_fst.errors import UyghurError
-
-GRAMMARS = Path("grammars")
 
 
 def to_hfst(machine: Fst) -> Fst:

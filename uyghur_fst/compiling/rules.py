@@ -3,7 +3,6 @@
 import json
 import re
 from itertools import product
-from pathlib import Path
 
 import hfst
 
@@ -78,10 +77,10 @@ def rule_name(rule: Fst) -> str:
     return str(rule.get_name()).replace("__HFST_TWOLC_SPACE", " ").strip('" ')
 
 
-def apply_rules(machine: Fst, rules: Path = RULES) -> Fst:
+def apply_rules(machine: Fst) -> Fst:
     """Spell out a transducer's underlying side."""
     result = machine.copy()
-    result.compose_intersect(read_all(rules))
+    result.compose_intersect(read_all(RULES))
     return result
 
 

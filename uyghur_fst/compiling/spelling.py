@@ -8,19 +8,11 @@ from collections.abc import Iterator
 
 import hfst
 
-from uyghur_fst.compiling.algebra import Arc, any_of, arcs_of, build, lacking, pairs_of, relabel, run_of
+from uyghur_fst.compiling.algebra import Arc, any_of, arcs_of, build, compose, lacking, relabel, run_of
 from uyghur_fst.compiling.fst_files import Fst, install, restore
-from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, JOINT, OLD, levels, tag_symbols
+from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, JOINT, OLD, levels, tag_symbols, without
 from uyghur_fst.morphology.sounds import OPEN_STEM, SOUNDS
 from uyghur_fst.spelling.vocabulary import ASK, END
-
-
-def _composed(first: Fst, *others: Fst) -> Fst:
-    """Unlike `algebra.compose`, this does not minimize."""
-    result = first.copy()
-    for machine in others:
-        result.compose(machine)
-    return result
 
 
 def _ended(machine: Fst) -> tuple[list[Arc], int]:
@@ -41,7 +33,7 @@ def _reading_or_answering(arc: Arc, answered: int) -> Iterator[Arc]:
 
 def _listed_words() -> Fst:
     """It reads `kitab?` and writes l, t, i and so on."""
-    words = _composed(run_of(f"{SOUNDS}-"), restore("analyzer"), lacking("+Old"))
+    words = compose(run_of(f"{SOUNDS}-"), restore("analyzer"), lacking("+Old"), minimal=False)
     words.input_project()
     arcs, answered = _ended(words)
     return build((made for arc in arcs for made in _reading_or_answering(arc, answered)), [answered])
@@ -49,10 +41,8 @@ def _listed_words() -> Fst:
 
 def _open_words() -> Fst:
     """It reads `bala+Nouns?`: a stem, its flags and class, and the sounds after it. It writes `balii`."""
-    morphology = restore("morphology")
-    symbols = {joined for joined, _ in pairs_of(morphology) if joined}
-    standard = run_of(joined for joined in symbols if levels(joined)[0] not in (GENERATE_ONLY, OLD))
-    words = _composed(hfst.regex(f'"{OPEN_STEM}{JOINT}" ?*'), standard, morphology)
+    standard = without(restore("morphology"), GENERATE_ONLY, OLD)
+    words = compose(hfst.regex(f'"{OPEN_STEM}{JOINT}" ?*'), standard, minimal=False)
     arcs, states = _ended(relabel(words, lambda joined, sound: (levels(joined)[0], sound)))
     tags, answered = set(tag_symbols()), 2 * states
 
@@ -64,7 +54,7 @@ def _open_words() -> Fst:
 
     # Composing drops the states that cannot be reached.
     whole = build((made for arc in arcs for made in both_halves(arc)), [answered])
-    return _composed(hfst.regex("?*"), whole)
+    return compose(hfst.regex("?*"), whole, minimal=False)
 
 
 def compile_spelling() -> None:

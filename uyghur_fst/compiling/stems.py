@@ -12,9 +12,6 @@ from uyghur_fst.morphology.weights import rounded, stem_cost
 from uyghur_fst.tables import LINE, read_table, table
 
 _OLD_SPELLINGS = LEXICONS / "old-spellings.tsv"
-_PAIRING_CLASSES = {"Noun", "Prop", "Adj", "Adv", "Num", "Imit"}
-_PREFIXED_CLASSES = {"Noun", "Adj"}
-_SHORTEST_PREFIXED = 4  # below this, bi+lim and na+zuk would pass for prefixed words
 
 
 def read_entries() -> list[tuple[str, Entry]]:
@@ -72,12 +69,14 @@ def _add_listed(source: Source, entries: list[tuple[str, Entry]]) -> None:
             source.add(f'{stem}:{stem}{entry.marks} {following} "weight: {stem_cost(entry)}" ;', place)
     _add_old_spellings(source, [entry for _, entry in entries])
     current = [entry for _, entry in entries if not entry.usage and "-" not in entry.stem]
+    pairing = {row["class"] for row in table("classes") if row["pairs"]}
     source.add("LEXICON BareStems")
-    for stem in sorted({entry.stem for entry in current if entry.word_class in _PAIRING_CLASSES}):
+    for stem in sorted({entry.stem for entry in current if entry.word_class in pairing}):
         source.add(f"{_spelled(stem)} AfterFirstMember ;")
+    shortest = {row["class"]: float(row["shortest prefixed"] or math.inf) for row in table("classes")}
     source.add("LEXICON Prefixable")
     for entry in current:
-        if entry.word_class in _PREFIXED_CLASSES and entry.count and len(entry.stem) >= _SHORTEST_PREFIXED:
+        if entry.count and len(entry.stem) >= shortest[entry.word_class]:
             stem = _spelled(entry.stem)
             source.add(f"{stem}:{stem}{entry.marks} AfterPrefixedStem ;")
 

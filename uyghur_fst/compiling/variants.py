@@ -6,6 +6,7 @@ phonology and no suffix list of its own.
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 from itertools import product
 
 import hfst
@@ -28,17 +29,24 @@ from uyghur_fst.compiling.algebra import (
 )
 from uyghur_fst.compiling.fst_files import Fst, install, restore
 from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, JOINT, OLD, levels, without
+from uyghur_fst.compiling.sources import GRAMMARS
 from uyghur_fst.compiling.stems import read_entries
+from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.attacher import MISSING_BOUNDARY_COST, UNLISTED_STEM_COST
 from uyghur_fst.morphology.sounds import BOUNDARIES, OPEN_STEM, SOUNDS
 from uyghur_fst.tables import table
 from uyghur_fst.text.scripts import SCRIPTS
 
-_VOWELS = set("aeéiouöüAHIUE")
-_WEAKENABLE, _WEAK = set("aeuA"), set("ié")
-_FLEETING = set("HIASJ")  # may be left out at the start of a suffix: +m for Hm, +i for SI
 _AFTER_GLIDE = 5  # a state; 0 is in the stem, and 1 to 4 are in a suffix
 _STEM_SYMBOLS = f"{SOUNDS}-.,%0123456789"
+
+
+@cache
+def _symbols(role: str) -> tuple[str, ...]:
+    for row in table("suffix-symbols"):
+        if row["role"] == role:
+            return tuple(row["symbols"].split())
+    raise UyghurError(f"{GRAMMARS}/tables/suffix-symbols.tsv: no row for {role!r}")
 
 
 def _spellings(morphology: Fst) -> dict[str, set[str]]:
@@ -68,20 +76,20 @@ def _suffix_arcs(joined: str, spellings: dict[str, set[str]]) -> Iterator[Arc]:
         elif underlying not in spellings:
             yield state, state, "", joined, 0
         else:
-            if underlying == "J" or (empty and underlying in _FLEETING):
+            if underlying in _symbols("optional") or (empty and underlying in _symbols("optional first")):
                 yield state, state, "", joined, 0
             for given in spellings[underlying]:
-                weakened = underlying in _WEAKENABLE and given in _WEAK
-                following = _suffix_state(False, weakened or (needs_vowel and given not in _VOWELS))
+                weakened = underlying in _symbols("weakens") and given in _symbols("weakened")
+                following = _suffix_state(False, weakened or (needs_vowel and given not in _symbols("vowel")))
                 yield state, following, given, joined, 0
 
 
 def _glide_arcs(joined: str, spellings: dict[str, set[str]]) -> Iterator[Arc]:
     """A suffix may be given with the y that the grammar puts on the stem: arzu+yum, su+yi."""
     underlying = levels(joined)[1]
-    if underlying == "S":
+    if underlying in _symbols("silent after glide"):
         yield _AFTER_GLIDE, _AFTER_GLIDE, "", joined, 0
-    elif underlying in ("H", "I"):
+    elif underlying in _symbols("follows glide"):
         for given in spellings[underlying]:
             yield _AFTER_GLIDE, _suffix_state(False, False), given, joined, 0
 
@@ -89,7 +97,9 @@ def _glide_arcs(joined: str, spellings: dict[str, set[str]]) -> Iterator[Arc]:
 def _loose_reader(morphology: Fst) -> Fst:
     """From stem+suffix+suffix to the input side of the three-level transducer."""
     spellings = _spellings(morphology)
-    arcs: list[Arc] = [(_suffix_state(True, False), _AFTER_GLIDE, "y", "", 0)]
+    arcs: list[Arc] = [
+        (_suffix_state(True, False), _AFTER_GLIDE, glide, "", 0) for glide in _symbols("glide")
+    ]
     for joined in {joined for joined, _ in pairs_of(morphology)}:
         analysis, underlying = levels(joined)
         if underlying in BOUNDARIES:
@@ -138,16 +148,13 @@ def compile_variants() -> None:
     """
     morphology = without(restore("morphology"), OLD, GENERATE_ONLY, "+Suffix")
     loose = _loose_reader(morphology)
-    variants = loose.copy()
-    variants.compose(morphology)
+    variants = compose(loose, morphology, minimal=False)
     open_stems = compose(hfst.regex(f'"{OPEN_STEM}{JOINT}" ?*'), morphology)
     _install_diagnosis(inputs(compose(loose, inputs(open_stems))))
     opening = build([(0, 1, "", OPEN_STEM, UNLISTED_STEM_COST)], [1])
     regular_stem = subtract(run_of(_STEM_SYMBOLS), _flagged_stems(morphology))
     unlisted = concatenate(opening, regular_stem, hfst.regex('( "+" ?* )'))
-    unlisted.compose(loose)
-    unlisted.compose(open_stems)
-    variants.disjunct(unlisted)
+    variants.disjunct(compose(unlisted, loose, open_stems, minimal=False))
     install(variants, "variants")
     archiphonemes = sorted(set(_spellings(morphology)) - set(_STEM_SYMBOLS))
     for script in SCRIPTS:

@@ -7,8 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from uyghur_fst.errors import UyghurError
-from uyghur_fst.model_files import load_model, save_model, shipped_model
+from uyghur_fst.model_files import opened_model, save_model
 from uyghur_fst.reinflection.backoff import INFLECTION_BITS, NgramTable
 from uyghur_fst.reinflection.inflections import Inflection
 from uyghur_fst.reinflection.network import Floats, Network, inflection_parts, weight_shapes
@@ -59,11 +58,8 @@ class ReinflectionModel:
     @classmethod
     def load(cls, path: str | Path | None = None) -> "ReinflectionModel":
         """With no path, the shipped model."""
-        parts = load_model(path, KIND, FORMAT)
-        try:
+        with opened_model(path, KIND, FORMAT) as parts:
             return cls._from_parts(parts)
-        except (KeyError, ValueError, TypeError, AttributeError, zlib.error):
-            raise UyghurError(f"{path or shipped_model(KIND)}: a damaged {KIND} model") from None
 
     @classmethod
     def _from_parts(cls, parts: dict[str, bytes]) -> "ReinflectionModel":

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from uyghur_fst.errors import UyghurError
-from uyghur_fst.model_files import load_model, save_model
+from uyghur_fst.model_files import opened_model, save_model, to_part
 from uyghur_fst.spelling.edits import ErrorModel
 from uyghur_fst.spelling.sound_model import SoundModel
 
@@ -28,17 +27,10 @@ class SpellerModel:
     @classmethod
     def load(cls, path: str | Path | None = None) -> "SpellerModel":
         """With no path, the shipped model."""
-        parts = load_model(path, _KIND, _FORMAT)
-        try:
+        with opened_model(path, _KIND, _FORMAT) as parts:
             edits, chances, costs = (_numbers(parts[name]) for name in ("edits", "chances", "sounds"))
-        except (KeyError, ValueError, TypeError, AttributeError):
-            raise UyghurError(f"{path}: a damaged speller model") from None
         return cls(ErrorModel(edits, chances), SoundModel(costs))
 
     def save(self, path: str | Path) -> None:
         tables = {"edits": self.errors.edits, "chances": self.errors.chances, "sounds": self.sounds.costs}
-        parts = {
-            name: json.dumps(numbers, ensure_ascii=False, sort_keys=True, separators=(",", ":")).encode()
-            for name, numbers in tables.items()
-        }
-        save_model(path, _KIND, _FORMAT, parts)
+        save_model(path, _KIND, _FORMAT, {name: to_part(numbers) for name, numbers in tables.items()})

@@ -1,30 +1,10 @@
 """The two kinds of part inside the stemming and tagging models: JSON tables and CRFs."""
 
-import json
 import threading
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from pathlib import Path
-
-from uyghur_fst.errors import UyghurError
-from uyghur_fst.model_files import load_model, shipped_model
+from collections.abc import Iterable, Mapping, Sequence
 
 # A feature's name and value.
 Features = Mapping[str, float]
-
-
-@contextmanager
-def opened_model(path: str | Path | None, kind: str, version: int) -> Iterator[dict[str, bytes]]:
-    """A model's parts. One that turns out missing or malformed while they are read gives one line."""
-    parts = load_model(path, kind, version)
-    try:
-        yield parts
-    except (KeyError, ValueError, TypeError, AttributeError, RecursionError):
-        raise UyghurError(f"{path or shipped_model(kind)}: a damaged {kind} model") from None
-
-
-def to_part(table: object) -> bytes:
-    return json.dumps(table, ensure_ascii=False, sort_keys=True, separators=(",", ":")).encode()
 
 
 def numbers(table: Mapping[str, float]) -> dict[str, float]:

@@ -4,9 +4,10 @@ import json
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from uyghur_fst.model_files import opened_model
 from uyghur_fst.stemming.candidates import Candidate
 from uyghur_fst.stemming.context import ContextModel
-from uyghur_fst.stemming.model_parts import numbers, opened_model, weigh
+from uyghur_fst.stemming.model_parts import numbers, weigh
 from uyghur_fst.stemming.ngrams import MorphemeModel
 from uyghur_fst.stemming.ranking import ranking_features
 

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
+from uyghur_fst.model_files import opened_model
 from uyghur_fst.morphology.analyzer import Analyzer, in_script
 from uyghur_fst.results import Analysis
-from uyghur_fst.stemming.model_parts import Crf, numbers, opened_model, weigh
+from uyghur_fst.stemming.model_parts import Crf, numbers, weigh
 from uyghur_fst.stemming.stemmer import Stemmer
 from uyghur_fst.tagging.features import Evidence, analysis_features, gather, sentence_features
 from uyghur_fst.tagging.universal import features_of, tag_string, upos_of_kind

@@ -10,12 +10,11 @@ from pathlib import Path
 from tqdm import tqdm
 
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.model_files import check_writable, save_model
+from uyghur_fst.model_files import check_writable, save_model, to_part
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.sounds import write
 from uyghur_fst.stemming.candidates import Candidate, CandidateFinder
 from uyghur_fst.stemming.context import Link, link_of
-from uyghur_fst.stemming.model_parts import to_part
 from uyghur_fst.stemming.ngrams import MorphemeModel
 from uyghur_fst.stemming.ranking import COST, ranking_features
 from uyghur_fst.stemming.scoring import FORMAT, KIND, ranked_scores

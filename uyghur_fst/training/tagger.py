@@ -6,9 +6,8 @@ from pathlib import Path
 from tqdm import tqdm
 
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.model_files import check_writable, save_model
+from uyghur_fst.model_files import check_writable, save_model, to_part
 from uyghur_fst.morphology.analyzer import Analyzer
-from uyghur_fst.stemming.model_parts import to_part
 from uyghur_fst.stemming.spelling import arabic_spelling
 from uyghur_fst.tagging.features import Evidence, analysis_features, gather, sentence_features
 from uyghur_fst.tagging.tagger import FORMAT, KIND

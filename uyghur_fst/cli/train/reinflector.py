@@ -3,13 +3,14 @@ import sys
 import click
 
 from uyghur_fst import Uyghur
+from uyghur_fst.cli._models import output_option
 from uyghur_fst.cli._options import encoding_option, lexicon_option
 from uyghur_fst.cli._reinflection import epochs_option, frequencies_option, use_one_thread
 
 
 @click.command()
 @click.argument("corpora", metavar="CORPUS...", nargs=-1, required=True)
-@click.option("-o", "--output", metavar="FILE", required=True, help="Write the model here.")
+@output_option
 @frequencies_option
 @epochs_option
 @lexicon_option

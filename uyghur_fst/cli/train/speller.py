@@ -1,5 +1,6 @@
 import click
 
+from uyghur_fst.cli._models import output_option
 from uyghur_fst.cli._options import encoding_option
 from uyghur_fst.growing.sources import read_frequencies
 from uyghur_fst.model_files import check_writable
@@ -10,7 +11,7 @@ from uyghur_fst.training.spelling import train_speller
 @click.command()
 @click.option("--misspellings", metavar="FILE", required=True, help="Lines of wrong=right.")
 @click.option("--frequencies", metavar="FILE", required=True, help="Lines of a word and its count.")
-@click.option("-o", "--output", metavar="FILE", required=True, help="Write the model here.")
+@output_option
 @encoding_option
 def command(misspellings: str, frequencies: str, output: str, encoding: str | None) -> None:
     """Learn how `spell` ranks its suggestions."""
