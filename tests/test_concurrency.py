@@ -5,13 +5,13 @@ import pickle
 import subprocess
 import sys
 from concurrent.futures import ProcessPoolExecutor
-from pathlib import Path
 
 import pytest
+from places import FIXTURES
 
 from uyghur_fst import Uyghur
 
-ROWS = (Path(__file__).parent / "forms.tsv").read_text("utf-8").splitlines()
+ROWS = (FIXTURES / "forms.tsv").read_text("utf-8").splitlines()
 WORDS = [row.lstrip("*").split("\t")[0] for row in ROWS if row and not row.startswith("#")]
 
 # In a process of its own, so that the threads also race to load the transducers.

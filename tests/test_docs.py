@@ -7,7 +7,8 @@ import subprocess
 import sys
 
 import pytest
-from doc_examples import ROOT, blocks, shell_examples, shell_output, trimmed
+from doc_examples import blocks, shell_examples, shell_output, trimmed
+from places import ROOT
 
 from uyghur_fst.tables import table
 

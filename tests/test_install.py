@@ -11,8 +11,8 @@ from pathlib import Path
 
 import pytest
 from command_line import run
+from places import ROOT
 
-ROOT = Path(__file__).parent.parent
 SOURCES = ("pyproject.toml", "hatch_build.py", "Makefile", "README.md", "LICENSE", ".gitignore")
 FOLDERS = ("grammars", "lexicons", "uyghur_fst")
 # What a make that runs these tests passes down, and would mislead the ones they start.

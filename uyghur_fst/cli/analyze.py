@@ -3,7 +3,7 @@ import click
 from uyghur_fst import Uyghur
 from uyghur_fst.cli._jobs import jobs_option, write_batches
 from uyghur_fst.cli._options import format_option, input_options, lexicon_option, script_option
-from uyghur_fst.morphology.formats import FORMATS
+from uyghur_fst.output.analyses import FORMATS
 from uyghur_fst.text.reading import read_batches
 from uyghur_fst.text.scripts import Script
 

@@ -4,8 +4,8 @@ from uyghur_fst import Uyghur
 from uyghur_fst.cli._jobs import jobs_option, write_batches
 from uyghur_fst.cli._models import crf_model_option, model_option
 from uyghur_fst.cli._options import format_option, input_options, lexicon_option, script_option
+from uyghur_fst.output.stems import StemWriter
 from uyghur_fst.stemming import METHODS, Method
-from uyghur_fst.stemming.formats import StemWriter
 from uyghur_fst.text.reading import read_batches
 from uyghur_fst.text.scripts import Script
 

@@ -6,10 +6,10 @@ import click
 from uyghur_fst import Uyghur
 from uyghur_fst.cli._models import model_option
 from uyghur_fst.cli._options import input_options, lexicon_option, script_option
+from uyghur_fst.output.tags import json_lines, new_conllu, retagged_conllu
 from uyghur_fst.tagging import Tagger
 from uyghur_fst.tagging.sentences import SentenceStream, place_in_treebank
 from uyghur_fst.tagging.treebanks import parse_treebank
-from uyghur_fst.tagging.writing import json_lines, new_conllu, retagged_conllu
 from uyghur_fst.text.reading import read_batches, read_lines
 from uyghur_fst.text.scripts import Script
 

@@ -22,8 +22,9 @@ from uyghur_fst.morphology.segmenter import Segmenter
 from uyghur_fst.morphology.sounds import BOUNDARIES, notation, write
 from uyghur_fst.results import Analysis
 from uyghur_fst.spelling.speller import Speller
-from uyghur_fst.spelling.typed import typed_sounds, with_capitals_of
+from uyghur_fst.spelling.typed import typed_sounds
 from uyghur_fst.tables import table
+from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.scripts import Script, script_of
 
 # A form that breaks a rule is preferred to a likelier one that is no nearer, within this much of its cost.

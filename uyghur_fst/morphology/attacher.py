@@ -10,6 +10,7 @@ from uyghur_fst.morphology.generator import shortened
 from uyghur_fst.morphology.segmenter import Segmenter
 from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, write
 from uyghur_fst.results import Generation
+from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.characters import APOSTROPHES, COMBINING, INVISIBLE
 from uyghur_fst.text.scripts import Script, readings, script_of
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN
@@ -41,12 +42,6 @@ def _listed(results: list[Result]) -> list[Result]:
 def _rank(cost: float) -> float:
     missing_boundaries, rest = divmod(cost % UNLISTED_STEM_COST, MISSING_BOUNDARY_COST)
     return rest + _SPLIT_PENALTY * missing_boundaries
-
-
-def _with_capitals(form: str, stem: str, suffixes: list[str]) -> str:
-    if len(stem) > 1 and stem.isupper() and all(suffix.isupper() for suffix in suffixes):
-        return form.upper()
-    return form.capitalize() if stem[:1].isupper() else form
 
 
 class Attacher:
@@ -132,7 +127,7 @@ class Attacher:
                 if on_error:
                     on_error(form, error)
             else:
-                form = _with_capitals(form, token[0], suffixes)
+                form = with_capitals_of("".join([token[0], *suffixes]), form)
             pieces += [text[done : token.start()], form]
             done = spaced.end()
         return "".join([*pieces, text[done:]])

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from itertools import zip_longest
 from typing import NamedTuple
 
 from uyghur_fst.morphology.analyzer import Analyzer
@@ -51,10 +50,3 @@ def replace_spans(
         parts += [in_script(text[done:start], script, analyzer), replacement]
         done = end
     return "".join([*parts, in_script(text[done:], script, analyzer)])
-
-
-def with_capitals_of(typed: str, word: str) -> str:
-    if len(typed) > 1 and typed.isupper():
-        return word.upper()
-    parts = zip_longest(word.split("-"), typed.split("-")[: word.count("-") + 1], fillvalue="")
-    return "-".join(part.capitalize() if model[:1].isupper() else part for part, model in parts)

@@ -13,11 +13,12 @@ from uyghur_fst.morphology.generator import Generator, shortened
 from uyghur_fst.reinflection.decoding import NO_INFLECTION, Choice, best_paths
 from uyghur_fst.reinflection.features import Describer, Word
 from uyghur_fst.reinflection.inflections import fixed_values, noun_analysis
-from uyghur_fst.reinflection.markup import Span, in_script, replace_spans, sentences_of, with_capitals_of
+from uyghur_fst.reinflection.markup import Span, in_script, replace_spans, sentences_of
 from uyghur_fst.reinflection.model import ReinflectionModel
 from uyghur_fst.reinflection.network import Floats, Indices
 from uyghur_fst.reinflection.results import MAX_SENTENCES, METHODS, InflectedNoun, Method, Reinflection
 from uyghur_fst.results import Generation
+from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.scripts import Script
 
 _CACHED_FORMS = 1 << 16

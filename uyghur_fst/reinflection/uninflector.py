@@ -9,8 +9,9 @@ from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.generator import Generator
 from uyghur_fst.reinflection.inflections import Inflection, inflection_of, noun_analysis
-from uyghur_fst.reinflection.markup import NOUN_MARK, in_script, replace_spans, sentences_of, with_capitals_of
+from uyghur_fst.reinflection.markup import NOUN_MARK, in_script, replace_spans, sentences_of
 from uyghur_fst.tagging.tagger import Tagger
+from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.scripts import Script
 
 NOUN_UPOS = ("NOUN", "PROPN")

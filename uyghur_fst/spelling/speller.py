@@ -11,8 +11,9 @@ from uyghur_fst.morphology.generator import Generator
 from uyghur_fst.morphology.sounds import to_sounds, write
 from uyghur_fst.spelling.model import SpellerModel
 from uyghur_fst.spelling.search import BEAM_SIZE, Candidate, search
-from uyghur_fst.spelling.typed import typed_sounds, with_capitals_of
+from uyghur_fst.spelling.typed import typed_sounds
 from uyghur_fst.spelling.vocabulary import Vocabulary
+from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.scripts import Script, script_of
 from uyghur_fst.text.tokenizer import kind_of
 

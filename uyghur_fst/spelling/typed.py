@@ -1,4 +1,4 @@
-"""Read a word that may break the rules of its script, and give a correction the word's capitals."""
+"""Read a word that may break the rules of its script."""
 
 from uyghur_fst.lookup import load
 from uyghur_fst.morphology.sounds import to_sounds
@@ -19,9 +19,3 @@ def _read_in_pieces(clean_word: str) -> str:
 def typed_sounds(word: str) -> tuple[str, ...]:
     """The sounds that a word as typed may stand for, likeliest first."""
     return to_sounds(word) or tuple(filter(None, map(_read_in_pieces, readings(word)[:1])))
-
-
-def with_capitals_of(typed: str, word: str) -> str:
-    if typed.isupper() and len(typed) > 1:
-        return word.upper()
-    return word.capitalize() if typed[:1].isupper() else word

@@ -13,6 +13,7 @@ from uyghur_fst.results import Morpheme
 from uyghur_fst.stemming.results import SegmentedToken, StemmedWord
 from uyghur_fst.stemming.spelling import arabic_spelling, respell_pieces
 from uyghur_fst.stemming.stemmer import Stemmer
+from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.scripts import Script, script_of, transliterate
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN
@@ -73,9 +74,7 @@ class TextSegmenter:
     def _spaced(self, token: str, last_word: str, stem: str, suffixes: tuple[str, ...]) -> str:
         """Of a hyphenated token, only the last word is cut."""
         text = " +".join([stem, *suffixes])
-        if last_word[0].isupper():
-            text = text.upper() if last_word.isupper() else text.capitalize()
-        text = token.removesuffix(last_word) + text
+        text = token.removesuffix(last_word) + with_capitals_of(last_word, text)
         return text if Attacher(self._analyzer).join(text) == token else token
 
     def _morphemes(self, found: StemmedWord, script: Script | None) -> tuple[Morpheme, ...]:

@@ -7,6 +7,7 @@ from typing import Literal
 
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.lookup import load
+from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.characters import COMBINING, HYPHENS, INVISIBLE
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH, TOKEN
 
@@ -122,7 +123,7 @@ def _conversions(token: str, to: Script) -> tuple[tuple[str, str], ...]:
     if any(_has_inner_capital(part) for part in parts):
         return ((token, token),)
     words = [word for spelling in spellings for word in _transliterations(spelling, to, None)]
-    return tuple((word, _with_capitals(word, parts)) for word in words)
+    return tuple((word, with_capitals_of(token, word)) for word in words)
 
 
 def _convert_inside_foreign(token: str, to: Script) -> str:
@@ -136,12 +137,3 @@ def _has_inner_capital(part: str) -> bool:
     """True of brand names such as iPhone."""
     from_second_letter = part.lstrip(INVISIBLE)[1:]
     return not part.isupper() and from_second_letter != from_second_letter.lower()
-
-
-def _with_capitals(word: str, typed_parts: list[str]) -> str:
-    parts = word.split("-")
-    for index, typed in enumerate(typed_parts[: len(parts)]):
-        capitals = sum(map(str.isupper, typed))
-        if capitals:
-            parts[index] = parts[index].upper() if capitals > 1 else parts[index].capitalize()
-    return "-".join(parts)

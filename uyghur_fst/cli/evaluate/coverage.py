@@ -4,8 +4,8 @@ import click
 
 from uyghur_fst import Uyghur
 from uyghur_fst.cli._options import format_option, input_options, lexicon_option
+from uyghur_fst.cli.evaluate._morphology import count_words, measure_coverage
 from uyghur_fst.cli.evaluate._shares import errors_option, print_shares
-from uyghur_fst.evaluation.morphology import count_words, measure_coverage
 from uyghur_fst.text.reading import read_lines
 
 

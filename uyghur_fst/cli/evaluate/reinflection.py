@@ -44,10 +44,10 @@ def command(
     use_one_thread()
     from tabulate import tabulate
 
-    from uyghur_fst.evaluation.reinflection import ReinflectionEvaluator
+    from uyghur_fst.reinflection.evaluation import ReinflectionEvaluator
     from uyghur_fst.reinflection.model import ReinflectionModel
-    from uyghur_fst.training.reinflection_network import NetworkSettings
-    from uyghur_fst.training.reinflector import ReinflectionTrainer
+    from uyghur_fst.reinflection.training.network import NetworkSettings
+    from uyghur_fst.reinflection.training.trainer import ReinflectionTrainer
 
     analyzer, trained = Uyghur(lexicons, encoding).analyzer, ReinflectionModel.load(model)
     trainer = ReinflectionTrainer(

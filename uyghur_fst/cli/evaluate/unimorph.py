@@ -2,8 +2,8 @@ import click
 
 from uyghur_fst import Uyghur
 from uyghur_fst.cli._options import encoding_option, format_option, lexicon_option
+from uyghur_fst.cli.evaluate._morphology import measure_unimorph
 from uyghur_fst.cli.evaluate._shares import errors_option, print_shares
-from uyghur_fst.evaluation.morphology import measure_unimorph
 
 
 @click.command()

@@ -27,8 +27,8 @@ def command(
 ) -> None:
     """Train both methods of `reinflect` on raw text or CoNLL-U. A CORPUS of - is standard input."""
     use_one_thread()
-    from uyghur_fst.training.reinflection_network import NetworkSettings
-    from uyghur_fst.training.reinflector import ReinflectionTrainer
+    from uyghur_fst.reinflection.training.network import NetworkSettings
+    from uyghur_fst.reinflection.training.trainer import ReinflectionTrainer
 
     analyzer = Uyghur(lexicons, encoding).analyzer
     shown = sys.stderr.isatty() if progress is None else progress

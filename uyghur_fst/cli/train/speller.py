@@ -5,7 +5,7 @@ from uyghur_fst.cli._options import encoding_option
 from uyghur_fst.growing.sources import read_frequencies
 from uyghur_fst.model_files import check_writable
 from uyghur_fst.spelling.pairs import read_pairs
-from uyghur_fst.training.spelling import train_speller
+from uyghur_fst.spelling.training import train_speller
 
 
 @click.command()

@@ -7,8 +7,8 @@ from uyghur_fst.cli._models import output_option
 from uyghur_fst.cli._options import encoding_option, lexicon_option
 from uyghur_fst.growing.sources import read_frequencies
 from uyghur_fst.stemming.thuuymorph import read_segmented
+from uyghur_fst.stemming.training import train_stemmer
 from uyghur_fst.text.reading import read_batches
-from uyghur_fst.training.stemmer import train_stemmer
 
 
 @click.command()

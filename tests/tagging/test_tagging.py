@@ -1,0 +1,130 @@
+import conllu
+import pytest
+from command_line import records, run
+from hypothesis import given
+from word_strategies import messy_text, seeded
+
+from uyghur_fst import Analysis
+from uyghur_fst.output.tags import new_conllu
+from uyghur_fst.tables import table
+from uyghur_fst.tagging import Tagger, tag_text
+from uyghur_fst.tagging.sentences import MAX_SENTENCE_TOKENS, SentenceStream
+from uyghur_fst.tagging.universal import features_of
+from uyghur_fst.text.reading import Piece
+from uyghur_fst.text.scripts import SCRIPTS, transliterate
+
+UPOS = {"ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN", "PUNCT"}
+UPOS |= {"SCONJ", "SYM", "VERB", "X"}
+TREEBANK = """\
+# newdoc id = a
+# text = kitablarmu keldi
+1-2\tkitablarmu\t_\t_\t_\t_\t_\t_\t_\t_
+1\tkitablar\told\tX\tN\tOld=Yes\t3\tnsubj\t3:nsubj\tGloss=a=b|Odd
+2\tmu\t_\t_\t_\t_\t1\tadvmod\t_\t_
+2.1\tu\tu\tPRON\t_\t_\t_\t_\t3:obj\t_
+3\tkeldi\t_\t_\tV\t_\t0\troot\t_\tSpaceAfter=No
+
+"""
+
+
+@pytest.fixture(scope="module")
+def tagger(uyghur):
+    return Tagger(uyghur.analyzer)
+
+
+@pytest.mark.parametrize("script", SCRIPTS)
+def test_a_sentence_of_the_stemming_paper_in_every_script(uyghur, tagger, script):
+    tagged = tagger.tag(uyghur.convert("u ornidin turdi ?", script).split())
+    assert [one.lemma for one in tagged[:3]] == [transliterate(stem, script) for stem in ("u", "orun", "tur")]
+    assert [one.upos for one in tagged] == ["PRON", "NOUN", "VERB", "PUNCT"]
+    assert "Case=Abl" in tagged[1].features
+
+
+def test_neighbours_choose_between_lemmas(tagger):
+    assert tagger.tag(["mektepke", "bérip", "keldi"])[1].lemma == "bar"
+    assert tagger.tag(["kitabni", "manga", "bérip", "ketti"])[2].lemma == "ber"
+
+
+def test_an_unlisted_hyphenated_word_is_tagged_by_its_end(tagger):
+    (tagged,) = tagger.tag(["Zuktrombo-kitablarni"])
+    assert (tagged.lemma, tagged.features) == ("zuktrombo-kitab", "Case=Acc|Number=Plur")
+
+
+@pytest.mark.parametrize(
+    ("analysis", "features"),
+    [
+        ("kitab+Noun+A3pl+P1pl+Loc", "Case=Loc|Number=Plur|Number[psor]=Plur|Person[psor]=1"),
+        ("kel+Verb+Neg+Past+A1sg", "Mood=Ind|Number=Sing|Person=1|Polarity=Neg|Tense=Past|VerbForm=Fin"),
+        ("kel+Verb+Neg^DB+Noun+Agt+A3sg+Pnon+Dat", "Case=Dat"),
+        ("kim+Pron+Gen", "Case=Gen|PronType=Int"),
+    ],
+)
+def test_features_follow_the_tables(analysis, features):
+    assert features_of(Analysis(analysis, *analysis.split("+")[:2])) == features
+
+
+def test_the_tables_name_only_real_tags_and_cover_every_class():
+    tags = {row["tag"] for row in table("tags")}
+    upos = {row["name"]: row["upos"] for row in table("ud-classes")}
+    assert {row["tag"] for row in table("ud-features")} <= tags
+    assert {row["tag"] for row in table("tags") if row["slot"] == "class"} <= set(upos)
+    assert set(upos.values()) <= UPOS
+
+
+@seeded
+@given(messy_text)
+def test_any_text_gives_valid_conllu(tagger, text):
+    for number, sentence in enumerate(tag_text(text, tagger), 1):
+        written = new_conllu(sentence, number)
+        assert len(written.splitlines()) == len(sentence) + 3
+        (parsed,) = conllu.parse(written)
+        assert [row["form"] for row in parsed] == [token.word for token in sentence]
+        assert all(row["upos"] in UPOS and row["lemma"] for row in parsed)
+        spelled = "".join(row["form"] + ("" if row["misc"] else " ") for row in parsed)
+        assert f"# text = {spelled.rstrip()}\n" in written
+
+
+def test_text_is_split_into_numbered_sentences():
+    parsed = conllu.parse(run("tag", given="U keldi. Sen keldingmu?\nyaq\n").stdout)
+    assert [tuple(sentence.metadata.values()) for sentence in parsed] == [
+        ("1", "U keldi."),
+        ("2", "Sen keldingmu?"),
+        ("3", "yaq"),
+    ]
+
+
+def test_a_sentence_waits_for_the_rest_of_its_line(tagger):
+    stream = SentenceStream(tagger)
+    pieces = [Piece("", 1, 0, "U keldi. Sen ", False), Piece("", 1, 13, "ketting.", True)]
+    found = [[(token.word, token.start) for token in one] for piece in pieces for one in stream.feed(piece)]
+    assert found == [[("U", 0), ("keldi", 2), (".", 7)], [("Sen", 9), ("ketting", 13), (".", 20)]]
+
+
+def test_text_with_no_full_stop_is_cut(tagger):
+    lengths = [len(sentence) for sentence in tag_text("kitab " * (MAX_SENTENCE_TOKENS + 1), tagger)]
+    assert lengths == [MAX_SENTENCE_TOKENS, 1]
+
+
+def test_conllu_keeps_all_but_lemma_upos_and_features():
+    lines = run("tag", "--input-format", "conllu", given=TREEBANK.replace("\n", "\r\n")).stdout.split("\n")
+    given_lines = TREEBANK.split("\n")
+    assert lines[3] == "1\tkitablar\tkitab\tNOUN\tN\tCase=Nom|Number=Plur\t3\tnsubj\t3:nsubj\tGloss=a=b|Odd"
+    assert [lines[index] for index in (0, 1, 2, 5, 7, 8)] == [
+        given_lines[index] for index in (0, 1, 2, 5, 7, 8)
+    ]
+
+
+def test_conllu_words_are_placed_in_the_file():
+    found = records("tag", "--input-format", "conllu", given=TREEBANK)
+    assert [(one["word"], one["line"], one["start"]) for one in found] == [
+        ("kitablar", 4, 2),
+        ("mu", 5, 2),
+        ("keldi", 7, 2),
+    ]
+
+
+@pytest.mark.parametrize("line", ["u keldi", "x" + "\t_" * 9])
+def test_broken_conllu_names_its_line(line):
+    done = run("tag", "--input-format", "conllu", given=f"# a\n{line}\n")
+    assert (done.returncode, done.stderr.count("\n")) == (2, 1)
+    assert "<stdin>:2:" in done.stderr

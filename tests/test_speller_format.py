@@ -1,8 +1,0 @@
-from pathlib import Path
-
-from uyghur_fst.spelling.speller import Speller
-
-
-def test_a_format_1_model_opens(uyghur):
-    speller = Speller(uyghur.analyzer, model=Path(__file__).parent / "speller-format-1.model")
-    assert speller.suggest("mektepdin")[0] == "mekteptin"

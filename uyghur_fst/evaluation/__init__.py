@@ -1,1 +1,0 @@
-"""Measuring the toolkit against reference files. Lookup never imports this."""

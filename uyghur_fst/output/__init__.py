@@ -1,0 +1,1 @@
+"""Output formats: results as the bytes that a command writes."""

@@ -1,0 +1,1 @@
+"""Train the re-inflection model. Re-inflecting never imports this."""

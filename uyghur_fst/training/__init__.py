@@ -1,1 +1,0 @@
-"""Training the statistical models. Lookup never imports this."""
