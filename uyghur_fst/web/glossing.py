@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from uyghur_fst import Analysis, Morpheme, Uyghur
-from uyghur_fst.morphology.glosses import gloss_of
+from uyghur_fst.morphology.glosses import glosses_of
 from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.scripts import Script
 
@@ -46,8 +46,8 @@ class GlossedLine:
     tokens: tuple[GlossedToken, ...]
 
 
-def _with_gloss(morpheme: Morpheme) -> MorphemeGloss:
-    return MorphemeGloss(morpheme.written, morpheme.underlying, morpheme.tags, gloss_of(morpheme.tags))
+def _with_gloss(morpheme: Morpheme, gloss: str) -> MorphemeGloss:
+    return MorphemeGloss(morpheme.written, morpheme.underlying, morpheme.tags, gloss)
 
 
 def _direction(word: str) -> Direction | None:
@@ -64,7 +64,7 @@ def _tokens(uyghur: Uyghur, line: str, script: Script | None) -> Iterator[Glosse
         word = line[start:end]
         written = uyghur.convert(word, script) if script else word
         is_flagged = bool(morphemes) and start in flagged
-        glossed = tuple(map(_with_gloss, morphemes))
+        glossed = tuple(map(_with_gloss, morphemes, glosses_of(morphemes)))
         return GlossedToken(word, start, end, written, _direction(written), is_flagged, analysis, glossed)
 
     def marks(start: int, end: int) -> Iterator[GlossedToken]:
