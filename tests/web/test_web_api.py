@@ -22,7 +22,7 @@ from uyghur_fst.web.fields import MAX_BODY_BYTES, MAX_CHARACTERS
 MANUAL = (ROOT / "docs/web.md").read_text("utf-8")
 JSON = "application/json"
 FIRST_FIELDS = {
-    **dict.fromkeys(["gloss", "convert", "uninflect", "reinflect"], "text"),
+    **dict.fromkeys(["gloss", "analyze", "stem", "tag", "convert", "uninflect", "reinflect"], "text"),
     **dict.fromkeys(["explain", "suggest", "syllabify"], "word"),
     "paradigm": "lemma",
 }
@@ -92,6 +92,39 @@ def test_gloss_in_another_script(client):
     assert [one["written"] for one in word["morphemes"]] == ["كىتاب", "لار"]
 
 
+def test_a_verbs_third_person_is_glossed_without_number(client):
+    assert [one["gloss"] for one in tokens(client, "ular keldi")[1]["morphemes"]] == ["V", "PST.3"]
+
+
+def test_gloss_shows_the_readings_that_segment_chooses(client, uyghur):
+    text = "u yéngi kitabni aldi. men at mindim, sen topni at!\nbazargha bérip alma aldim"
+    shown = [token["analysis"]["analysis"] for token in tokens(client, text) if token["morphemes"]]
+    assert shown == [str(word.analysis) for word in uyghur.segment(text)]
+
+
+def test_analyze_gives_every_token_with_its_place(client):
+    _, word, mark = ask(client, "analyze", text="u\n kitablar!", script="arabic")["tokens"]
+    assert (word["word"], word["line"], word["start"], word["end"]) == ("kitablar", 2, 1, 9)
+    assert word["analyses"][0]["analysis"] == "كىتاب+Noun+A3pl+Pnon+Nom"
+    assert (mark["word"], mark["analyses"]) == ("!", [])
+
+
+@pytest.mark.parametrize("method", [None, "crf"])
+def test_stem(client, method):
+    (word,) = ask(client, "stem", text="balilarning.", method=method)["words"]
+    assert (word["word"], word["stem"], word["suffixes"]) == ("balilarning", "bala", ["lar", "ning"])
+
+
+def test_tag(client):
+    first, second = ask(client, "tag", text="Balilar keldi. Kitabni oqudum.")["sentences"]
+    assert [(one["lemma"], one["upos"]) for one in first] == [
+        ("bala", "NOUN"),
+        ("kel", "VERB"),
+        (".", "PUNCT"),
+    ]
+    assert "Case=Acc" in second[0]["features"].split("|")
+
+
 def test_explain_names_the_broken_rule(client):
     nearest = ask(client, "explain", word="mektepdin")["nearest"]
     assert nearest["form"] == "mekteptin"
@@ -132,6 +165,7 @@ def test_tags(client):
         ("gloss", rb'{"\ud800\n": 1}', "unknown field"),
         ("gloss", b'{"text": "a", "model": "mine.model"}', 'unknown field "model"'),
         ("reinflect", b'{"text": "a", "model": "mine.model"}', 'unknown field "model"'),
+        ("stem", b'{"text": "a", "method": "best"}', '"method" must be one of context'),
         ("reinflect", b'{"text": "a", "best": 21}', "from 1 to 20"),
         ("suggest", b'{"word": "a", "limit": 0}', "from 1 to 20"),
         ("suggest", b'{"word": "a", "limit": true}', "whole number"),

@@ -110,6 +110,54 @@ def test_suggestions_are_fetched_for_the_chosen_word_only(page):
     assert [one.post_data_json["word"] for one in asked if one.url.endswith("/suggest")] == ["mektepdin"]
 
 
+@pytest.mark.parametrize(
+    ("typed", "shown_in", "suggestion", "corrected"),
+    [
+        ("mektepdin 😀\n😀 «Mektepdin»!", "As typed", "Mekteptin", "mektepdin 😀\n😀 «Mekteptin»!"),
+        ("مەكتەپدىن\u2028مەكتەپدىن", "Latin", "mekteptin", "مەكتەپدىن\u2028مەكتەپتىن"),
+    ],
+    ids=["latin", "arabic"],
+)
+def test_a_suggestion_corrects_the_chosen_word_and_can_be_undone(
+    page, typed, shown_in, suggestion, corrected
+):
+    page.get_by_role("radio", name=shown_in).check()
+    enter(page, typed)
+    page.locator(".word.flagged").last.click()
+    page.get_by_role("list", name="Suggestions").get_by_role("button", name=suggestion, exact=True).click()
+    expect(page.locator("#text")).to_have_value(corrected)
+    expect(page.locator(".word.flagged")).to_have_count(1)
+    expect(page.locator(".word").last).to_be_focused()
+    page.press("#text", "Control+z")
+    expect(page.locator("#text")).to_have_value(typed)
+
+
+def test_a_reload_keeps_the_text_and_the_script(page):
+    enter(page, ARABIC)
+    page.get_by_role("radio", name="Latin").check()
+    page.fill("#marked", "kitab|N")
+    page.reload()
+    expect(page.locator("#text")).to_have_value(ARABIC)
+    expect(page.locator("#marked")).to_have_value("kitab|N")
+    expect(page.locator(".written")).to_have_text(["kitablirimizda", "mekteptin", "keldim"])
+
+
+@pytest.mark.parametrize(
+    ("width", "word"),
+    [(1360, "كەلدىڭلار"), (1360, "ishlitiwatisiler"), (1000, "kitabliri"), (360, "keldinglar")],
+)
+def test_a_paradigm_shows_every_column_and_the_marked_cell(page, width, word):
+    page.set_viewport_size({"width": width, "height": 768})
+    enter(page, word).click()
+    page.get_by_text("Paradigm of").first.click()
+    expect(page.locator(".forms [aria-current]").first).to_be_in_viewport(ratio=0.99)
+    box = page.locator(".reading").first.bounding_box()
+    edges = page.locator(".forms tbody td").evaluate_all(
+        "cells => cells.map((cell) => cell.getBoundingClientRect()).flatMap((box) => [box.left, box.right])"
+    )
+    assert box["x"] <= min(edges) < max(edges) <= box["x"] + box["width"] <= width
+
+
 def test_arabic_runs_right_to_left_and_its_glosses_do_not(page):
     words = enter(page, ARABIC)
     for row in (lefts(page.locator(".word, .mark")), lefts(words.first.locator(".morpheme"))):

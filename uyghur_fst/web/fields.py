@@ -1,6 +1,7 @@
 """Read and check the JSON object of a request."""
 
 import json
+from collections.abc import Sequence
 from typing import Any, TypeVar
 
 from flask import request
@@ -83,11 +84,15 @@ class Fields:
             raise BadRequest(f'"{name}" must be one word')
         return words[0]
 
+    def choice(self, name: str, choices: Sequence[Value], default: Value | None = None) -> Value:
+        given = default if self._given.get(name) is None else self._given[name]
+        for choice in choices:
+            if given == choice:
+                return choice
+        raise BadRequest(f'"{name}" must be one of {", ".join(map(str, choices))}')
+
     def script(self, name: str) -> Script:
-        for script in SCRIPTS:
-            if self._given.get(name) == script:
-                return script
-        raise BadRequest(f'"{name}" must be one of {", ".join(SCRIPTS)}')
+        return self.choice(name, SCRIPTS)
 
     def output_script(self) -> Script | None:
         return None if self._given.get("script") is None else self.script("script")

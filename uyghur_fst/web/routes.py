@@ -6,6 +6,7 @@ from typing import Any
 from flask import Blueprint
 
 from uyghur_fst import Uyghur
+from uyghur_fst.stemming import METHODS
 from uyghur_fst.tables import table
 from uyghur_fst.web import glossing
 from uyghur_fst.web.fields import Fields
@@ -22,6 +23,22 @@ def api_routes(uyghur: Uyghur) -> Blueprint:
     def gloss() -> Answer:
         fields = Fields("text", "script")
         return {"lines": list(glossing.gloss(uyghur, fields.text("text"), fields.output_script()))}
+
+    @api.post("/analyze")
+    def analyze() -> Answer:
+        fields = Fields("text", "script")
+        return {"tokens": list(uyghur.analyze_text(fields.text("text"), fields.output_script()))}
+
+    @api.post("/stem")
+    def stem() -> Answer:
+        fields = Fields("text", "method", "script")
+        method = fields.choice("method", METHODS, "context")
+        return {"words": list(uyghur.stem(fields.text("text"), method, script=fields.output_script()))}
+
+    @api.post("/tag")
+    def tag() -> Answer:
+        fields = Fields("text", "script")
+        return {"sentences": list(uyghur.tag(fields.text("text"), script=fields.output_script()))}
 
     @api.post("/explain")
     def explain() -> Answer:

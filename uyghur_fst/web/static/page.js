@@ -2,7 +2,9 @@
 
 import { byId, element, uyghur } from "./dom.js";
 import { glossedLines, summary } from "./gloss.js";
+import { replaceToken } from "./editing.js";
 import { makeTabStop, moveByKeys, wordsIn } from "./keys.js";
+import { recall, remember } from "./memory.js";
 import { reinflectionList } from "./reinflection.js";
 import { View, call } from "./server.js";
 import { askAbout, wordDetails } from "./word.js";
@@ -32,7 +34,17 @@ function openWord(token, button) {
   makeTabStop(gloss, button);
   byId("word-title").append(element("h2", {}, uyghur(token.written)));
   document.body.classList.add("word-open");
-  wordView.update(askAbout(token, script()), (answers) => wordView.content.append(wordDetails(token, answers)));
+  wordView.update(askAbout(token, script()), (answers) =>
+    wordView.content.append(wordDetails(token, answers, (form) => correct(token, button, form))),
+  );
+}
+
+function correct(token, button, form) {
+  // After more typing, the token's offsets may belong to another word.
+  if (text.value !== glossedText) return;
+  const index = wordsIn(gloss).indexOf(button);
+  replaceToken(text, token, form);
+  updateGloss().then(() => document.activeElement === text && wordsIn(gloss)[index]?.focus());
 }
 
 function chooseWord(token, button) {
@@ -69,9 +81,10 @@ let pendingGloss, glossedText;
 function updateGloss() {
   clearTimeout(pendingGloss);
   const [given, to] = [text.value, script()];
-  glossView.update(
+  return glossView.update(
     Promise.all([call("gloss", { text: given, script: to }), to && call("convert", { text: given, to })]),
     ([{ lines }, conversion]) => {
+      for (const { line, tokens } of lines) for (const token of tokens) token.line = line;
       showGloss(lines, conversion, given === glossedText);
       glossedText = given;
     },
@@ -120,5 +133,8 @@ document.addEventListener("keydown", ({ key, isComposing }) => {
 });
 moveByKeys(gloss);
 
-// A browser may have put the text back after a reload.
+const fields = [text, marked, ...document.getElementsByName("script")];
+recall(fields);
+window.addEventListener("pagehide", () => remember(fields));
+document.addEventListener("visibilitychange", () => remember(fields));
 if (text.value) updateGloss();

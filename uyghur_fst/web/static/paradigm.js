@@ -1,15 +1,16 @@
 // A lemma's tables of forms, fetched when they are first opened.
 
-import { element, hint, scrolling, uyghur } from "./dom.js";
+import { element, hint, uyghur } from "./dom.js";
 import { View, call } from "./server.js";
 
 const NO_FORM = 422;
 
 function formsTable({ title, rows, columns, cells }, analysis) {
-  const cell = (one) => {
+  const cell = (one, index) => {
     const forms = one.forms.map((form) => element("div", {}, uyghur(form)));
     const current = one.analysis === analysis ? "true" : null;
-    return element("td", { title: one.analysis, "aria-current": current }, forms.length ? forms : "–");
+    const attributes = { title: one.analysis, "aria-current": current, "data-column": columns[index] };
+    return element("td", attributes, forms.length ? forms : "–");
   };
   const row = (name, index) => element("tr", {}, element("th", { scope: "row" }, name), cells[index].map(cell));
   const heads = columns.map((name) => element("th", { scope: "col" }, name));
@@ -20,7 +21,24 @@ function formsTable({ title, rows, columns, cells }, analysis) {
     element("thead", {}, element("tr", {}, element("td"), heads)),
     element("tbody", {}, rows.map(row)),
   );
-  return scrolling(`Paradigm: ${title}`, table);
+  return element("div", { class: "forms-box" }, table);
+}
+
+// A table that is too wide for its box is stacked: each row wraps, and each cell names its column.
+function fit(tables) {
+  for (const box of tables.querySelectorAll(".forms-box")) {
+    box.classList.remove("stacked");
+    box.classList.toggle("stacked", box.scrollWidth > box.clientWidth);
+  }
+}
+
+function fitOnResize(tables) {
+  let fittedWidth;
+  new ResizeObserver(([{ contentRect }]) => {
+    // Fitting changes the height, which must not start it again.
+    if (contentRect.width !== fittedWidth) requestAnimationFrame(() => fit(tables));
+    fittedWidth = contentRect.width;
+  }).observe(tables);
 }
 
 async function tablesOf({ lemma, pos, analysis }) {
@@ -41,7 +59,12 @@ export function paradigmSection(analysis) {
   const view = new View(tables, errorLine);
   section.addEventListener("toggle", () => {
     if (!section.open || tables.hasChildNodes()) return;
-    view.update(tablesOf(analysis), (made) => tables.replaceChildren(...made));
+    view.update(tablesOf(analysis), (made) => {
+      tables.replaceChildren(...made);
+      fit(tables);
+      fitOnResize(tables);
+      (tables.querySelector("[aria-current]") ?? title).scrollIntoView({ block: "center" });
+    });
   });
   return section;
 }

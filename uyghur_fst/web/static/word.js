@@ -11,11 +11,18 @@ async function tagMeanings() {
   return meanings;
 }
 
+// A correction goes into the text in the script that was typed, whichever script it is shown in.
+async function suggestionsFor(word, script) {
+  const { suggestions } = await call("suggest", { word });
+  const shown = async (text) => (script ? (await call("convert", { text, to: script })).text : text);
+  return Promise.all(suggestions.map(async (form) => ({ form, shown: await shown(form) })));
+}
+
 export async function askAbout({ word, written, flagged }, script) {
-  const [explanation, { syllables }, { suggestions }, meanings] = await Promise.all([
+  const [explanation, { syllables }, suggestions, meanings] = await Promise.all([
     call("explain", { word, script }),
     call("syllabify", { word: written }),
-    flagged ? call("suggest", { word, script }) : { suggestions: [] },
+    flagged ? suggestionsFor(word, script) : [],
     tagMeanings(),
   ]);
   return { explanation, syllables, suggestions, meanings };
@@ -23,19 +30,25 @@ export async function askAbout({ word, written, flagged }, script) {
 
 const heading = (text) => element("h3", {}, text);
 
-function spellingPart({ nearest }, suggestions, settings) {
-  if (!nearest) return [heading("Spelling"), hint("Not in the lexicon, and no legal form is near.")];
-  const items = (contents) => contents.map((content) => element("li", {}, content));
+const items = (contents) => contents.map((content) => element("li", {}, content));
+
+function suggestionList(suggestions, direction, correct) {
+  const buttons = suggestions.map(({ form, shown }) => {
+    const button = element("button", { type: "button" }, uyghur(shown));
+    button.addEventListener("click", () => correct(form));
+    return button;
+  });
+  const list = element("ul", { class: "suggestions", "aria-label": "Suggestions", dir: direction }, items(buttons));
+  return buttons.length > 0 && [hint("Choose a suggestion to correct the text."), list];
+}
+
+function spellingPart({ nearest }, offered, settings) {
+  if (!nearest) return [heading("Spelling"), offered || hint("Not in the lexicon, and no legal form is near.")];
   return [
     heading("Spelling"),
     element("p", {}, "Not accepted. The nearest legal form is ", uyghur(nearest.form, "nearest")),
     element("ul", { class: "faults" }, items(nearest.faults.map((fault) => fault.message))),
-    hint("Suggestions"),
-    element(
-      "ul",
-      { class: "suggestions", "aria-label": "Suggestions", dir: settings.direction },
-      items(suggestions.map((form) => uyghur(form))),
-    ),
+    offered,
     readingSection(nearest.reading, { ...settings, open: true, note: "nearest" }),
   ];
 }
@@ -56,14 +69,14 @@ function analysesPart({ readings, accepted, nearest }, token, settings) {
   ];
 }
 
-export function wordDetails(token, { explanation, syllables, suggestions, meanings }) {
+export function wordDetails(token, { explanation, syllables, suggestions, meanings }, correct) {
   const settings = { direction: token.direction, meanings };
   const split = uyghur(syllables.join(" · "), "syllables");
   return element(
     "div",
     {},
     element("p", {}, element("span", { class: "hint" }, "Syllables "), split),
-    !explanation.accepted && spellingPart(explanation, suggestions, settings),
+    !explanation.accepted && spellingPart(explanation, suggestionList(suggestions, token.direction, correct), settings),
     analysesPart(explanation, token, settings),
   );
 }
