@@ -102,7 +102,7 @@ def test_every_command_reads_a_windows_file_in_a_c_locale(command):
     environment = {**os.environ, "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     saved = run(*command, given=f"{line}\r\n".encode("utf-16"), env=environment)
     assert "köz" in clean.stdout
-    assert (saved.returncode, saved.stdout) == (clean.returncode, clean.stdout)
+    assert (saved.returncode, saved.stdout.replace("\r\n", "\n")) == (clean.returncode, clean.stdout)
 
 
 @pytest.mark.parametrize("command", READING_TEXT + READING_LINES, ids=lambda command: command[0])

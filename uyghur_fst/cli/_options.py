@@ -1,9 +1,12 @@
 """Options that several commands share."""
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from functools import wraps
+from typing import Any, TypeVar, cast
 
 import click
+
+from uyghur_fst.cli._files import TEXT_ARGUMENTS, check_arguments, check_standard_output
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
@@ -22,11 +25,18 @@ lexicon_option = click.option(
 
 def input_options(command: Command) -> Command:
     """Adds `arguments`, `paths` and `encoding`, as `text.reading` takes them."""
-    command = encoding_option(command)
-    command = click.option(
-        "-i", "--input", "paths", metavar="FILE", multiple=True, help="Read this file. Repeatable."
-    )(command)
-    return click.argument("arguments", metavar="[TEXT]...", nargs=-1)(command)
+
+    @wraps(command)
+    def checked(**options: Any) -> Any:
+        check_arguments(options["arguments"], options["paths"])
+        check_standard_output(options["paths"])
+        return command(**options)
+
+    encoding_option(checked)
+    click.option("-i", "--input", "paths", metavar="FILE", multiple=True, help="Read this file. Repeatable.")(
+        checked
+    )
+    return cast(Command, click.argument("arguments", metavar=TEXT_ARGUMENTS, nargs=-1)(checked))
 
 
 def format_option(*formats: str) -> Callable[[Command], Command]:

@@ -7,10 +7,11 @@ from pathlib import Path
 import click
 from tabulate import tabulate
 
-from uyghur_fst.cli._options import format_option, input_options, script_option
+from uyghur_fst.cli._files import check_output
+from uyghur_fst.cli._options import format_option, script_option
+from uyghur_fst.cli._text import Source, text_options
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.syllables.statistics import SyllableStudy, Tables
-from uyghur_fst.text.reading import read_batches
 from uyghur_fst.text.scripts import Script
 
 
@@ -57,15 +58,8 @@ _WRITERS = {"text": _write_text, "json": _write_json, "jsonl": _write_jsonl, "cs
 )
 @script_option
 @format_option("json", "jsonl", "csv")
-@input_options
-def command(
-    picture: Path | None,
-    script: Script | None,
-    output_format: str,
-    arguments: tuple[str, ...],
-    paths: tuple[str, ...],
-    encoding: str | None,
-) -> None:
+@text_options()
+def command(picture: Path | None, script: Script | None, output_format: str, source: Source) -> None:
     """Count the syllables of a corpus."""
     if picture:
         if not find_spec("matplotlib"):
@@ -73,8 +67,8 @@ def command(
         from uyghur_fst.syllables import plotting
 
         plotting.check_picture_name(picture)
-    batches = read_batches(arguments, paths, encoding)
-    study = SyllableStudy("\n".join(piece.text for piece in batch) for batch in batches)
+        check_output(picture, "picture")
+    study = SyllableStudy("\n".join(piece.text for piece in batch) for batch in source.batches())
     if picture:
         plotting.plot(study, picture)
     _WRITERS[output_format](study.tables(script))

@@ -21,10 +21,10 @@ def syllabify(word: str) -> tuple[str, ...]:
 
 def hyphenate(text: str) -> str:
     """The text with a soft hyphen wherever a line may break inside a word."""
-    return TOKEN.sub(lambda token: _hyphenate_word(token[0]), text)
+    return TOKEN.sub(lambda token: hyphenate_word(token[0]), text)
 
 
-def _hyphenate_word(word: str) -> str:
+def hyphenate_word(word: str) -> str:
     # An author's own soft hyphens are the only breaks that they want.
     if len(word) > MAX_TOKEN_LENGTH or SOFT_HYPHEN in word:
         return word

@@ -3,6 +3,7 @@
 import codecs
 from collections.abc import Iterable, Iterator
 from itertools import chain
+from typing import NamedTuple
 
 from uyghur_fst.errors import UyghurError
 
@@ -46,8 +47,13 @@ def detect_encoding(start: bytes) -> str:
     return "utf-8"
 
 
-def decode(chunks: Iterable[bytes], source: str, encoding: str | None) -> Iterator[str]:
-    """The text of each chunk as soon as it arrives, without a leading byte-order mark."""
+class Encoding(NamedTuple):
+    name: str
+    mark: bytes = b""  # the byte-order mark that the input starts with
+
+
+def find_encoding(chunks: Iterable[bytes], encoding: str | None) -> tuple[Encoding, Iterator[bytes]]:
+    """The encoding that was named or that the first bytes show, and all the chunks again."""
     chunks = iter(chunks)
     start = b""
     for chunk in chunks:
@@ -58,9 +64,16 @@ def decode(chunks: Iterable[bytes], source: str, encoding: str | None) -> Iterat
     name = check_encoding(encoding) if encoding else detected
     if detected.startswith(name):  # "utf-16" leaves the byte order open
         name = detected
+    marks = (mark for mark, marked in _BYTE_ORDER_MARKS.items() if marked == detected)
+    return Encoding(name, next(filter(start.startswith, marks), b"")), chain([start], chunks)
+
+
+def decode(chunks: Iterable[bytes], source: str, encoding: str | None) -> Iterator[str]:
+    """The text of each chunk as soon as it arrives, without a leading byte-order mark."""
+    (name, _), chunks = find_encoding(chunks, encoding)
     decoder = codecs.getincrementaldecoder(name)()
     line, at_start = 1, True
-    for chunk in chain([start], chunks, [b""]):
+    for chunk in chain(chunks, [b""]):
         try:
             text = decoder.decode(chunk, final=not chunk)
         except UnicodeError as error:

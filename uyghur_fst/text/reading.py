@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from io import BufferedIOBase
 from pathlib import Path
-from typing import NamedTuple, cast
+from typing import NamedTuple, TypeVar, cast
 
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.text.characters import LINE_END
@@ -20,6 +20,8 @@ _CHUNK_SIZE = 1 << 16
 _QUIET_SECONDS = 1.0
 _UP_TO_LAST_SPACE = re.compile(r".*\s", re.DOTALL)
 
+Result = TypeVar("Result")
+
 
 class Piece(NamedTuple):
     """A line without its line end, or a part of a very long line."""
@@ -29,6 +31,14 @@ class Piece(NamedTuple):
     offset: int  # characters of the line before this piece
     text: str
     ends_line: bool
+
+    def place(self, start: int, end: int) -> tuple[int, int, int]:
+        """The line, start and end in the file as given of `text[start:end]`."""
+        return self.line, self.offset + start, self.offset + end
+
+    def placed(self, result: Result) -> Result:
+        """A dataclass whose `start` and `end` count on from `offset`, at its place in the file as given."""
+        return result
 
 
 def read_batches(
@@ -40,11 +50,11 @@ def read_batches(
     """
     if arguments:
         text = ("\n" if argument_lines else " ").join(arguments) + "\n"
-        yield from _cut_into_lines(_decode_arguments(text, encoding), ARGUMENTS)
+        yield from cut_into_lines(decode_arguments(text, encoding), ARGUMENTS)
         return
     for path in paths or ["-"]:
         source = STANDARD_INPUT if path == "-" else path
-        yield from _cut_into_lines(decode(_with_progress(_read_chunks(path), path), source, encoding), source)
+        yield from cut_into_lines(decode(with_progress(read_chunks(path), path), source, encoding), source)
 
 
 def read_lines(
@@ -62,10 +72,10 @@ def read_lines(
 
 def read_text(path: str | Path, encoding: str | None = None) -> str:
     """A whole small file, with every line end as a line feed."""
-    return LINE_END.sub("\n", "".join(decode(_read_chunks(str(path)), str(path), encoding)))
+    return LINE_END.sub("\n", "".join(decode(read_chunks(str(path)), str(path), encoding)))
 
 
-def _decode_arguments(text: str, encoding: str | None) -> Iterable[str]:
+def decode_arguments(text: str, encoding: str | None) -> Iterable[str]:
     try:
         text.encode()
     except UnicodeEncodeError:
@@ -77,24 +87,24 @@ def _decode_arguments(text: str, encoding: str | None) -> Iterable[str]:
     return [text]
 
 
-def _file(path: str) -> Path:
+def file_named(path: str) -> Path:
     """Under a C locale Python cannot encode a file name, so give it the UTF-8 bytes."""
     return Path(path.encode(errors="surrogateescape").decode(sys.getfilesystemencoding(), "surrogateescape"))
 
 
-def _read_chunks(path: str) -> Iterator[bytes]:
+def read_chunks(path: str) -> Iterator[bytes]:
     if path == "-" and sys.stdin is None:
         raise UyghurError("no input: standard input is closed")
     try:
         with ExitStack() as opened:
-            stream = sys.stdin.buffer if path == "-" else opened.enter_context(_file(path).open("rb"))
+            stream = sys.stdin.buffer if path == "-" else opened.enter_context(file_named(path).open("rb"))
             while chunk := cast(BufferedIOBase, stream).read1(_CHUNK_SIZE):
                 yield chunk
     except OSError as error:
         raise UyghurError(f"{path}: cannot be read: {error.strerror or error}") from None
 
 
-def _with_progress(chunks: Iterator[bytes], path: str) -> Iterator[bytes]:
+def with_progress(chunks: Iterator[bytes], path: str) -> Iterator[bytes]:
     """Show a bar once the work has lasted, unless it would mix with the output or with typing."""
     typed = path == "-" and sys.stdin is not None and sys.stdin.isatty()
     if typed or not sys.stderr.isatty() or sys.stdout.isatty():
@@ -111,14 +121,14 @@ def _with_progress(chunks: Iterator[bytes], path: str) -> Iterator[bytes]:
 
     from tqdm import tqdm
 
-    size = _file(path).stat().st_size if path != "-" and _file(path).is_file() else None
+    size = file_named(path).stat().st_size if path != "-" and file_named(path).is_file() else None
     with tqdm(total=size, initial=done, unit="B", unit_scale=True, leave=False) as bar:
         for chunk in chunks:
             yield chunk
             bar.update(len(chunk))
 
 
-def _cut_into_lines(texts: Iterable[str], source: str) -> Iterator[list[Piece]]:
+def cut_into_lines(texts: Iterable[str], source: str) -> Iterator[list[Piece]]:
     line, offset, unfinished, after_return = 1, 0, "", False
     for text in texts:
         # A CR ends its line at once, and its LF may come with the next read.

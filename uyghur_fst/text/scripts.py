@@ -1,7 +1,7 @@
 """Tell the three scripts apart, clean words up, and convert between the scripts."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import Literal
 
@@ -9,7 +9,8 @@ from uyghur_fst.errors import UyghurError
 from uyghur_fst.lookup import load
 from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.characters import COMBINING, HYPHENS, INVISIBLE
-from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH, TOKEN
+from uyghur_fst.text.edits import Edit, edited, token_edits
+from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
 
 Script = Literal["arabic", "latin", "cyrillic"]
 SCRIPTS: tuple[Script, ...] = ("arabic", "latin", "cyrillic")
@@ -82,14 +83,15 @@ def convert_text(text: str, to: Script, is_word: Callable[[str], bool] | None = 
     """
     if to not in SCRIPTS:
         raise UyghurError(f"unknown script {to!r}: use {', '.join(SCRIPTS)}")
-    return "".join(_convert_line(line, to, is_word) for line in text.splitlines(keepends=True))
+    return "".join(
+        edited(line, conversion_edits(line, to, is_word)) for line in text.splitlines(keepends=True)
+    )
 
 
-def _convert_line(line: str, to: Script, is_word: Callable[[str], bool] | None) -> str:
+def conversion_edits(line: str, to: Script, is_word: Callable[[str], bool] | None) -> Iterator[Edit]:
     latin_is_suspect = _latin_is_in_the_minority(line)
 
-    def convert(match: re.Match[str]) -> str:
-        token = match[0]
+    def convert(token: str) -> str:
         if len(token) > MAX_TOKEN_LENGTH:
             return token
         choices = _conversions(token, to)
@@ -101,7 +103,7 @@ def _convert_line(line: str, to: Script, is_word: Callable[[str], bool] | None) 
             return choices[0][1]
         return next((written for clean, written in choices if is_word(clean)), choices[0][1])
 
-    return TOKEN.sub(convert, line)
+    return token_edits(line, convert)
 
 
 def _latin_is_in_the_minority(line: str) -> bool:
