@@ -1,7 +1,7 @@
 """The immutable results that the API returns."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 Spelling = Literal["standard", "pre-2009"]
@@ -17,7 +17,10 @@ def split_analysis(analysis: str) -> tuple[str, tuple[str, ...]]:
 
 @dataclass(frozen=True, slots=True)
 class Analysis:
-    """One reading of a word. `pos` is the class of its lemma, and a lower `cost` is likelier."""
+    """One reading of a word. `pos` is the class of its lemma, and a lower `cost` is likelier.
+
+    `root` is the lemma without the voice suffixes that are listed as part of it: qil for qilin.
+    """
 
     analysis: str
     lemma: str
@@ -25,6 +28,7 @@ class Analysis:
     guessed: bool = False
     spelling: Spelling = "standard"
     cost: float = 0.0
+    root: str = field(default="", compare=False)  # it follows from the lemma and its class
 
     @property
     def tags(self) -> tuple[str, ...]:

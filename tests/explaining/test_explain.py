@@ -112,3 +112,26 @@ def test_the_command_writes_a_record_for_each_word():
     first, second = map(json.loads, done.stdout.splitlines())
     assert (first["word"], first["accepted"]) == ("kitab", True)
     assert (second["start"], second["nearest"]["form"]) == (7, "mekteptin")
+
+
+def test_a_word_whose_standard_spelling_is_over_the_length_limit():
+    reading = EXPLAINER.explain("nge" * 33).readings[0]
+    assert "".join(morpheme.written for morpheme in reading.morphemes).replace("'", "") == "nge" * 33
+
+
+@pytest.mark.parametrize(
+    ("word", "cut", "line"),
+    [
+        ("yézildi", [("yéz", "", "yaz"), ("il", "Pass", "yézil")], "yaz: yéz + il (PASS)"),
+        ("ئوقۇتتى", [("ئوقۇ", "", "ئوقۇ"), ("ت", "Caus", "ئوقۇت")], "ئوقۇ: ئوقۇ + ت (CAUS)"),
+        (
+            "keltürüldi",
+            [("kel", "", "kel"), ("tür", "Caus", "keltür"), ("ül", "Pass", "keltürül")],
+            "kel: kel + tür + ül (CAUS.PASS)",
+        ),
+    ],
+)
+def test_a_lemma_is_cut_at_its_voices(word, cut, line):
+    explanation = EXPLAINER.explain(word)
+    assert [(part.written, part.voice, part.verb) for part in explanation.readings[0].lemma_parts] == cut
+    assert line in format_explanation(explanation)

@@ -1,11 +1,13 @@
 import pickle
+import re
 
 import pytest
 from command_line import records, run
 from places import FIXTURES
 
 from uyghur_fst import Uyghur, UyghurError
-from uyghur_fst.morphology.lexicon import read_lexicon
+from uyghur_fst.morphology.lexicon import Entry, format_lexicon, read_lexicon
+from uyghur_fst.morphology.sounds import write
 
 ROWS = [
     ["stem", "class", "flags"],
@@ -116,3 +118,52 @@ def test_counts_as_spreadsheets_write_them(tmp_path, count):
 @pytest.mark.parametrize("encoding", ["utf-8", "cp1251"])
 def test_the_named_encoding_is_only_for_a_file_that_needs_it(tmp_path, encoding):
     assert Uyghur(saved(tmp_path, "зорбат\n", encoding), "cp1251").is_word("zorbatqa")
+
+
+@pytest.mark.parametrize(
+    ("infinitive", "stem", "form"),
+    [
+        ("zorbatlimaq", "zorbatla", "zorbatlap"),
+        ("چىمبىلمەك", "chimbil", "chimbilse"),
+        ("pirzelimek", "pirzele", "pirzeleydu"),
+        ("fumpumaq", "fumpu", "fumpughan"),
+        ("béyimaq", "béyi", "béyiydu"),
+    ],
+)
+def test_a_verb_may_be_given_as_its_infinitive(tmp_path, infinitive, stem, form):
+    path = saved(tmp_path, f"{infinitive}\tverb\n")
+    assert write(read_lexicon(path)[0].stem, "latin") == stem
+    assert [(found.lemma, found.guessed) for found in Uyghur(path).analyze(form)][0] == (stem, False)
+
+
+@pytest.mark.parametrize(
+    ("header", "meant"),
+    [("stem,flag", "flags"), ("stem,Flgas", "flags"), ("stem,classes", "class"), ("stems,class", "stem")],
+)
+def test_a_slip_in_a_column_name_is_an_error(tmp_path, header, meant):
+    with pytest.raises(UyghurError, match=f":1: unknown column .* did you mean '{meant}'"):
+        read_lexicon(saved(tmp_path, f"{header}\nzorbat,\n"))
+
+
+def test_format_1_passes_over_other_columns_even_those_of_format_2(tmp_path):
+    path = saved(tmp_path, "stem,gloss,country,base,voice\nzorbat,a tool,here,2,zorbat.mp3\n")
+    assert read_lexicon(path) == [Entry("zorbat", "Noun")]
+
+
+def test_format_2_is_written_only_when_it_is_needed(tmp_path):
+    entries = [Entry("zorbal", "Verb"), Entry("zorbaldur", "Verb", base="zorbal", voice="Caus")]
+    assert format_lexicon(entries[:1]).startswith("# uyghur-fst lexicon, format 1\n")
+    assert format_lexicon(entries).startswith("# uyghur-fst lexicon, format 2\n")
+    assert read_lexicon(saved(tmp_path, format_lexicon(entries))) == entries
+
+
+def test_every_error_is_reported_in_one_run(tmp_path):
+    path = saved(tmp_path, "stem,class,flag\nzorbat,thing,soft\npirzel,noun,keep\ntwo words,noun\n")
+    done = run("analyze", "--lexicon", path, "kitab")
+    assert done.returncode == 2
+    assert re.findall(r"mine.tsv:(\d): (\w+ \w+|')", done.stderr) == [
+        ("1", "unknown column"),
+        ("2", "unknown class"),
+        ("2", "unknown flag"),
+        ("4", "'"),
+    ]

@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from itertools import groupby
 
+from uyghur_fst.compiling.roots import install_roots
 from uyghur_fst.compiling.sources import LEXICONS, Source
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.lexicon import Entry, read_numbered
@@ -11,7 +12,11 @@ from uyghur_fst.morphology.sounds import SOUNDS, notation, to_sounds
 from uyghur_fst.morphology.weights import rounded, stem_cost
 from uyghur_fst.tables import LINE, read_table, table
 
+GENERATE_ONLY = "{generate-only}"
+
 _OLD_SPELLINGS = LEXICONS / "old-spellings.tsv"
+# A retired row is never analyzed, but it generates all that it did while it was current.
+_FULLY_INFLECTED = ("", "retired")
 
 
 def read_entries() -> list[tuple[str, Entry]]:
@@ -43,9 +48,15 @@ def _continuations(entry: Entry, nouns: set[str]) -> list[str]:
     if entry.usage == "inflected":
         return ["AsNoun"]  # generated only: the grammar analyzes it as the form of another word
     if entry.word_class == "Noun":
-        return ["RareNoun" if entry.usage else "Noun"]
+        return ["Noun" if entry.usage in _FULLY_INFLECTED else "RareNoun"]
     nominal = any(row["nominal"] for row in table("classes") if row["class"] == entry.word_class)
     return [entry.word_class, "AsNoun"] if nominal and entry.stem not in nouns else [entry.word_class]
+
+
+def _sides(entry: Entry) -> str:
+    """A lexc entry's lemma and underlying form."""
+    stem = _spelled(entry.stem)
+    return f"{stem}{GENERATE_ONLY if entry.usage == 'retired' else ''}:{stem}{entry.marks}"
 
 
 def _add_old_spellings(source: Source, entries: list[Entry]) -> None:
@@ -62,23 +73,24 @@ def _add_old_spellings(source: Source, entries: list[Entry]) -> None:
 
 def _add_listed(source: Source, entries: list[tuple[str, Entry]]) -> None:
     source.add("LEXICON Stems")
-    nouns = {entry.stem for _, entry in entries if entry.word_class == "Noun" and not entry.usage}
+    full = [entry for _, entry in entries if entry.usage in _FULLY_INFLECTED]
+    nouns = {entry.stem for entry in full if entry.word_class == "Noun"}
     for place, entry in entries:
-        stem = _spelled(entry.stem)
         for following in _continuations(entry, nouns):
-            source.add(f'{stem}:{stem}{entry.marks} {following} "weight: {stem_cost(entry)}" ;', place)
-    _add_old_spellings(source, [entry for _, entry in entries])
-    current = [entry for _, entry in entries if not entry.usage and "-" not in entry.stem]
+            source.add(f'{_sides(entry)} {following} "weight: {stem_cost(entry)}" ;', place)
+    _add_old_spellings(source, [entry for _, entry in entries if entry.usage != "retired"])
+    simple = [entry for entry in full if "-" not in entry.stem]
     pairing = {row["class"] for row in table("classes") if row["pairs"]}
     source.add("LEXICON BareStems")
-    for stem in sorted({entry.stem for entry in current if entry.word_class in pairing}):
-        source.add(f"{_spelled(stem)} AfterFirstMember ;")
+    current = {entry.stem for entry in simple if entry.word_class in pairing and not entry.usage}
+    for stem in sorted({entry.stem for entry in simple if entry.word_class in pairing}):
+        mark = "" if stem in current else GENERATE_ONLY
+        source.add(f"{_spelled(stem)}{mark}:{_spelled(stem)} AfterFirstMember ;")
     shortest = {row["class"]: float(row["shortest prefixed"] or math.inf) for row in table("classes")}
     source.add("LEXICON Prefixable")
-    for entry in current:
+    for entry in simple:
         if entry.count and len(entry.stem) >= shortest[entry.word_class]:
-            stem = _spelled(entry.stem)
-            source.add(f"{stem}:{stem}{entry.marks} AfterPrefixedStem ;")
+            source.add(f"{_sides(entry)} AfterPrefixedStem ;")
 
 
 def _costs(counts: Counter[str]) -> dict[str, float]:
@@ -108,6 +120,8 @@ def _add_open(source: Source, entries: list[Entry]) -> None:
 
 
 def add_stems(source: Source) -> None:
+    """Add every stem to the lexc source. What lexc cannot hold, the verbs' bases, is installed beside it."""
     entries = read_entries()
     _add_listed(source, entries)
     _add_open(source, [entry for _, entry in entries])
+    install_roots(entries)

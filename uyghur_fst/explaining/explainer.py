@@ -1,7 +1,7 @@
 """Explain a word from the path that it takes through the compiled grammar."""
 
 from collections.abc import Iterator
-from itertools import chain
+from itertools import accumulate, chain, pairwise
 
 from rapidfuzz.distance import Levenshtein
 
@@ -12,14 +12,16 @@ from uyghur_fst.explaining.results import (
     Explanation,
     Fault,
     GlossedMorpheme,
+    LemmaPart,
     Reading,
     StemFlag,
 )
 from uyghur_fst.explaining.rules import Pair, is_change, rules_behind
 from uyghur_fst.morphology.analyzer import Analyzer, in_script
 from uyghur_fst.morphology.glosses import gloss_of
-from uyghur_fst.morphology.segmenter import Segmenter
-from uyghur_fst.morphology.sounds import BOUNDARIES, notation, write
+from uyghur_fst.morphology.roots import steps_from_root
+from uyghur_fst.morphology.segmenter import Segmenter, shared_length
+from uyghur_fst.morphology.sounds import BOUNDARIES, notation, to_sounds, write
 from uyghur_fst.results import Analysis
 from uyghur_fst.spelling.speller import Speller
 from uyghur_fst.spelling.typed import typed_sounds
@@ -50,6 +52,24 @@ def _changes(pairs: list[Pair]) -> Iterator[Change]:
                 yield Change(morpheme, shown, notation(sound), rules_behind(pairs, index))
 
 
+def _written(pieces: list[str], script: Script) -> list[str]:
+    """Runs of sounds, each as it is spelled in the word that they make up."""
+    *starts, whole = (write(start, script) for start in accumulate(pieces))
+    cuts = accumulate((shared_length(whole, start) for start in starts), max, initial=0)
+    return [whole[start:end] for start, end in pairwise([*cuts, len(whole)])]
+
+
+def _lemma_parts(analysis: Analysis, script: Script) -> tuple[LemmaPart, ...]:
+    if not (steps := steps_from_root(analysis.lemma, analysis.pos)):
+        return ()
+    # A base may change a vowel before its voice suffix, but it keeps its length.
+    sounds = to_sounds(analysis.lemma)[0]
+    cuts = [0, *(len(to_sounds(step.base)[0]) for step in steps), len(sounds)]
+    written = _written([sounds[start:end] for start, end in pairwise(cuts)], script)
+    made = [*(step.base for step in steps), analysis.lemma]
+    return tuple(map(LemmaPart, written, ["", *(step.voice for step in steps)], made))
+
+
 class Explainer:
     """Pass a `speller` to share its model and caches."""
 
@@ -66,24 +86,28 @@ class Explainer:
         groups = [[pairs[index] for index in group] for group in _by_morpheme(pairs)]
         heard = ["".join(sound for _, sound in group) for group in groups]
         written_in = script or script_of(word) or "latin"
-        whole = write("".join(heard), written_in)
+        # The word is cut as it was typed, since its standard spelling may be over the length limit.
+        tags = [morpheme.tags for morpheme in self._segmenter.segment(word, analysis)]
         morphemes = tuple(
             GlossedMorpheme(
-                morpheme.written,
+                written,
                 notation(sounds),
                 notation("".join(underlying for underlying, _ in group)),
-                gloss_of(morpheme.tags),
-                morpheme.tags,
+                gloss_of(own_tags),
+                own_tags,
             )
-            for morpheme, group, sounds in zip(
-                self._segmenter.segment(whole, in_script(analysis, written_in)), groups, heard, strict=True
+            for written, sounds, group, own_tags in zip(
+                _written(heard, written_in), heard, groups, tags, strict=True
             )
         )
         marks = {underlying for underlying, _ in pairs}
         flags = (
             StemFlag(row["flag"], row["meaning"]) for row in table("flags") if f"{{{row['flag']}}}" in marks
         )
-        return Reading(in_script(analysis, written_in), morphemes, tuple(_changes(pairs)), tuple(flags))
+        shown = in_script(analysis, written_in)
+        return Reading(
+            shown, morphemes, tuple(_changes(pairs)), tuple(flags), _lemma_parts(shown, written_in)
+        )
 
     def _paths(self, word: str) -> Iterator[tuple[Analysis, list[Pair]]]:
         for analysis in self._analyzer.analyze(word):

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from tabulate import tabulate
 
 from uyghur_fst.explaining.results import Explanation, Reading
+from uyghur_fst.morphology.glosses import gloss_of
 from uyghur_fst.text.scripts import script_of
 
 _INDENT = "  "
@@ -28,11 +29,18 @@ def _rows(reading: Reading) -> Iterator[str]:
     yield from tabulate(rows, tablefmt="plain", disable_numparse=True).splitlines()
 
 
+def _root(reading: Reading) -> Iterator[list[str]]:
+    if parts := reading.lemma_parts:
+        cut, voices = " + ".join(part.written for part in parts), gloss_of(part.voice for part in parts)
+        yield ["root", f"{parts[0].verb}: {cut} ({voices})"]
+
+
 def _reading(reading: Reading) -> Iterator[str]:
     analysis = reading.analysis
     note = " (guessed)" if analysis.guessed else "" if analysis.spelling == "standard" else " (pre-2009)"
     yield f"{_INDENT}{analysis}{note}"
     notes = [
+        *_root(reading),
         *([f"{{{flag.flag}}}", flag.meaning] for flag in reading.flags),
         *(
             [f"{change.underlying} → {change.sound or '∅'}", "; ".join(change.rules)]

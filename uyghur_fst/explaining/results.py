@@ -33,13 +33,23 @@ class StemFlag:
 
 
 @dataclass(frozen=True, slots=True)
+class LemmaPart:
+    """A verb's root, or a `voice` suffix inside its lemma. `verb` is the stem that ends with this part."""
+
+    written: str
+    voice: str
+    verb: str
+
+
+@dataclass(frozen=True, slots=True)
 class Reading:
-    """How the grammar makes a word under one analysis."""
+    """How the grammar makes a word under one analysis. A lemma that is its own root has no `lemma_parts`."""
 
     analysis: Analysis
     morphemes: tuple[GlossedMorpheme, ...]
     changes: tuple[Change, ...]
     flags: tuple[StemFlag, ...]
+    lemma_parts: tuple[LemmaPart, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,18 +2,28 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
+from typing import Any
 
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.morphology.sounds import SOUNDS, to_sounds, write
+from uyghur_fst.lookup import load
+from uyghur_fst.morphology.sounds import OPEN_STEM, SOUNDS, to_sounds, write
 from uyghur_fst.tables import table
 from uyghur_fst.text.reading import read_text
 
-FORMAT = 1
-COLUMNS = ("stem", "class", "flags", "count", "usage", "origin", "label")
-USAGES = ("", "archaic", "dialect", "inflected")
+FORMAT = 2
+COLUMNS = ("stem", "class", "flags", "count", "usage", "origin", "label", "base", "voice")
+USAGES = ("", "archaic", "dialect", "inflected", "retired")
+
+# Format 1 passes over columns that it does not know, so an older file may use these names for its own ends.
+_FORMAT_2_COLUMNS = ("base", "voice")
+# Passing over one of these would change the words that the lexicon makes, or their order.
+_TELLING_COLUMNS = COLUMNS[:5]
+
+_Row = tuple[int, list[str]]  # a line number and its cells
 
 _FORMAT_LINE = re.compile(r"\W*uyghur-fst lexicon\W+format (\d+)")
 _STEM = re.compile(f"[{SOUNDS}]+(?:-[{SOUNDS}]+)*")
@@ -24,7 +34,7 @@ _FLAG_SEPARATOR = re.compile(r"[\s,;]+")
 
 @dataclass(frozen=True)
 class Entry:
-    """One stem, as sounds, in one word class."""
+    """One stem, as sounds, in one word class. A verb may be a `voice` of another, its `base`."""
 
     stem: str
     word_class: str
@@ -33,6 +43,8 @@ class Entry:
     usage: str = ""
     origin: str = ""
     label: str = ""
+    base: str = ""
+    voice: str = ""
 
     @property
     def marks(self) -> str:
@@ -51,6 +63,12 @@ def ordered_flags(flags: Iterable[str]) -> tuple[str, ...]:
     return tuple(flag for flag in groups if flag in taken.values())
 
 
+@cache
+def _flags(typed: str) -> tuple[str, ...]:
+    return ordered_flags(filter(None, _FLAG_SEPARATOR.split(typed.lower())))
+
+
+@cache
 def _word_class(name: str) -> str:
     for row in table("classes"):
         if name.lower() in (row["class"].lower(), row["name"]):
@@ -68,28 +86,64 @@ def _count(typed: str) -> int:
     return round(float(typed.replace(",", ".") or 0))
 
 
-def _entry(cells: dict[str, str], default_class: str) -> Entry:
-    typed, count, usage = (cells.get(column, "") for column in ("stem", "count", "usage"))
+def _stem(typed: str) -> str:
     stem = next(iter(to_sounds(typed.rstrip("-"))), "")
     if not _STEM.fullmatch(stem):
         raise ValueError(f"{typed!r} is not one word in Uyghur letters" if typed else "the stem is missing")
-    if usage.lower() not in USAGES:
-        raise ValueError(f"unknown usage {usage!r}; use {', '.join(USAGES[1:])} or nothing")
-    return Entry(
-        stem,
-        _word_class(cells.get("class") or default_class),
-        ordered_flags(filter(None, _FLAG_SEPARATOR.split(cells.get("flags", "").lower()))),
-        _count(count),
-        usage.lower(),
-        *(cells.get(column, "") for column in ("origin", "label")),
-    )
+    return stem
+
+
+def _usage(typed: str) -> str:
+    if typed.lower() not in USAGES:
+        raise ValueError(f"unknown usage {typed!r}; use {', '.join(USAGES[1:])} or nothing")
+    return typed.lower()
+
+
+def _voice(typed: str) -> str:
+    voices = [row["tag"] for row in table("tags") if row["slot"] == "voice"]
+    if typed.title() not in voices:
+        raise ValueError(f"unknown voice {typed!r}; the voices are {', '.join(voices)}")
+    return typed.title()
+
+
+# How each column's text becomes a field of an entry.
+_CELL_READERS: dict[str, Callable[[str], Any]] = {
+    "stem": _stem,
+    "class": _word_class,
+    "flags": _flags,
+    "count": _count,
+    "usage": _usage,
+    "origin": str,
+    "label": str,
+    "base": _stem,
+    "voice": _voice,
+}
+
+
+def _entry(columns: list[str], cells: list[str], default_class: str, faults: list[str]) -> Entry | None:
+    """A row's entry. If it has none, each reason is added to `faults`."""
+    fields: dict[str, Any] = {"class": default_class}
+    for column, cell in zip(columns, cells, strict=False):
+        if cell and column in _CELL_READERS:
+            try:
+                fields[column] = _CELL_READERS[column](cell)
+            except ValueError as error:
+                fields[column] = None
+                faults.append(str(error))
+    if "stem" not in fields:
+        faults.append("the stem is missing")
+    if any(cells[len(columns) :]):
+        faults.append(f"more cells than the {len(columns)} columns {', '.join(columns)}")
+    if ("base" in fields) != ("voice" in fields):
+        faults.append("a base needs a voice, and a voice needs a base")
+    return None if faults else Entry(word_class=fields.pop("class"), **fields)
 
 
 def _is_comment(line: str) -> bool:
     return line.lstrip("\"' ").startswith("#")
 
 
-def _rows(lines: list[str], path: str | Path) -> Iterator[tuple[int, list[str]]]:
+def _rows(lines: list[str], path: str | Path) -> Iterator[_Row]:
     """The filled rows with their line numbers, split at whichever separator the file uses."""
     if declared := re.fullmatch(r"sep=(.)", lines[0]):  # Excel's own note
         separator, lines = declared[1], ["", *lines[1:]]
@@ -113,44 +167,105 @@ def _rows(lines: list[str], path: str | Path) -> Iterator[tuple[int, list[str]]]
         raise UyghurError(f"{path}:{start}: {error}") from None
 
 
+def _meant(name: str, names: list[str]) -> str | None:
+    """The missing column that a header's cell is a slip for."""
+    if name in COLUMNS or not name:
+        return None
+    from rapidfuzz.distance import OSA
+
+    missing = (column for column in _TELLING_COLUMNS if column not in names)
+    return next((c for c in missing if OSA.distance(name, c) == 1 or name == f"{c}es"), None)
+
+
+def _header(rows: list[_Row]) -> tuple[int, list[str]] | None:
+    """The header's place among the rows, and its names. A spreadsheet may have a title above it."""
+    for position, (_, cells) in enumerate(rows[:5]):
+        names = ["class" if name == "pos" else name for name in map(str.lower, cells)]
+        among_columns = not set(names).isdisjoint(COLUMNS)
+        has_stem = "stem" in names or (among_columns and any(_meant(n, names) == "stem" for n in names))
+        if has_stem and not (position and _holds_stems(rows[:position])):
+            return position, names
+    return None
+
+
 def read_numbered(
     path: str | Path, default_class: str = "Noun", encoding: str | None = None
-) -> Iterator[tuple[int, Entry]]:
-    """Each entry with its line number. Without a header row, the columns are stem, class, flags, count."""
+) -> list[tuple[int, Entry]]:
+    """Each entry with its line number. Without a header row, the columns are stem, class, flags, count.
+
+    The error for a faulty file has a line for each fault.
+    """
     try:
         lines = read_text(path).split("\n")
     except UyghurError:
         # Only now, since --encoding may have been meant for the input and not for the lexicon.
         lines = read_text(path, encoding).split("\n")
-    if (declared := _FORMAT_LINE.match(lines[0])) and int(declared[1]) > FORMAT:
-        raise UyghurError(f"{path}:1: lexicon format {declared[1]} needs a newer uyghur-fst")
-    rows = list(_rows(lines, path))
-    columns = list(COLUMNS[:4])
-    # A spreadsheet may have a title above its header.
-    for position, (_, cells) in enumerate(rows[:5]):
-        names = [cell.lower() for cell in cells]
-        if "stem" in names and not (position and _holds_stems(rows[:position])):
-            columns, rows = ["class" if name == "pos" else name for name in names], rows[position + 1 :]
-            break
+    version = int(declared[1]) if (declared := _FORMAT_LINE.match(lines[0])) else 1
+    if version > FORMAT:
+        raise UyghurError(f"{path}:1: lexicon format {version} needs a newer uyghur-fst")
+    rows, columns, errors = list(_rows(lines, path)), list(COLUMNS[:4]), []
+    if header := _header(rows):
+        position, names = header
+        number, rows, columns = rows[position][0], rows[position + 1 :], []
+        for name in names:
+            if meant := _meant(name, names):
+                errors.append(f"{path}:{number}: unknown column {name!r}; did you mean {meant!r}?")
+            columns.append(meant or (f"({name})" if version < 2 and name in _FORMAT_2_COLUMNS else name))
+    entries = []
     for number, cells in rows:
-        try:
-            if any(cells[len(columns) :]):
-                raise ValueError(f"more cells than the {len(columns)} columns {', '.join(columns)}")
-            yield number, _entry(dict(zip(columns, cells, strict=False)), default_class)
-        except ValueError as error:
-            raise UyghurError(f"{path}:{number}: {error}") from None
+        faults: list[str] = []
+        if entry := _entry(columns, cells, default_class, faults):
+            entries.append((number, entry))
+        else:
+            errors += (f"{path}:{number}: {fault}" for fault in faults)
+    if errors:
+        raise UyghurError("\n".join(errors))
+    return entries
 
 
-def _holds_stems(rows: list[tuple[int, list[str]]]) -> bool:
+def _holds_stems(rows: list[_Row]) -> bool:
     return all(len(cells[0].split()) == 1 and to_sounds(cells[0]) for _, cells in rows)
 
 
+def _cited_stems(infinitive: str, tags: str) -> Iterator[str]:
+    """Listed stems come first: they settle whether the i of béyimaq or bashlimaq is a weakened vowel."""
+    for analysis in load("analyzer-latin").outputs(write(infinitive, "latin")):
+        if "+" not in (lemma := analysis.removesuffix(tags)):
+            yield to_sounds(lemma)[0]
+    for analysis in load("open-analyzer").outputs(infinitive):
+        if "+" not in (stem := analysis.removesuffix(tags)):
+            yield stem
+
+
+def _from_infinitive(entry: Entry) -> Entry:
+    """The verb's stem, with a flag for its harmony if only the infinitive shows that."""
+    verb = next(row for row in table("classes") if row["class"] == entry.word_class)
+    if not entry.stem.endswith(tuple(verb["cited endings"].split())):
+        return entry
+    tags = f"+{entry.word_class}{verb['cited as']}"
+    harmonies = [row["flag"] for row in table("flags") if row["group"] == "harmony"]
+    others = [flag for flag in entry.flags if flag not in harmonies]
+    for stem in _cited_stems(entry.stem, tags):
+        for flags in [entry.flags, *(ordered_flags([harmony, *others]) for harmony in harmonies)]:
+            bare = replace(entry, stem=stem, flags=flags)
+            if entry.stem in load("generator").outputs(f"{OPEN_STEM}{stem}{bare.marks}{tags}"):
+                return bare
+    return entry
+
+
 def read_lexicon(path: str | Path, default_class: str = "Noun", encoding: str | None = None) -> list[Entry]:
-    return [entry for _, entry in read_numbered(path, default_class, encoding)]
+    """A user's lexicon, in which a verb may be given as its infinitive."""
+    entries = (entry for _, entry in read_numbered(path, default_class, encoding))
+    return [_from_infinitive(entry) if entry.word_class == "Verb" else entry for entry in entries]
 
 
 def format_lexicon(entries: Iterable[Entry], with_class: bool = True) -> str:
-    """A lexicon file in Latin script, sorted, without the columns that no entry fills."""
+    """A lexicon file in Latin script, sorted, without the columns that no entry fills.
+
+    It declares the oldest format that can hold it.
+    """
+    entries = list(entries)
+    version = 2 if any(entry.base or entry.usage == "retired" for entry in entries) else 1
     rows = sorted(
         [
             write(entry.stem, "latin"),
@@ -160,9 +275,11 @@ def format_lexicon(entries: Iterable[Entry], with_class: bool = True) -> str:
             entry.usage,
             entry.origin,
             entry.label,
+            entry.base and write(entry.base, "latin"),
+            entry.voice,
         ]
         for entry in entries
     )
     kept = [i for i, name in enumerate(COLUMNS) if name in ("stem", "flags") or any(row[i] for row in rows)]
     lines = ("\t".join(row[i] for i in kept).rstrip("\t") for row in [list(COLUMNS), *rows])
-    return "".join(f"{line}\n" for line in [f"# uyghur-fst lexicon, format {FORMAT}", *lines])
+    return "".join(f"{line}\n" for line in [f"# uyghur-fst lexicon, format {version}", *lines])
