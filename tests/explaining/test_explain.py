@@ -41,7 +41,32 @@ def test_the_rows_and_rules_of_a_word():
         (3, "D", "d", "D is d after a voiced sound"),
         (3, "A", "a", "A is a in a back word"),
     ]
-    assert [flag.flag for flag in reading.flags] == ["keep"]
+
+
+@pytest.mark.parametrize(
+    ("word", "flags"),
+    [
+        ("kitabi", ["keep"]),
+        ("kitablirimizda", []),
+        ("burni", ["drop"]),
+        ("burunda", []),
+        ("heqqi", ["double"]),
+        ("bilimge", ["front"]),
+        ("bilim", []),
+        ("oquwatidu", []),
+        ("öydikiler", []),
+    ],
+)
+def test_a_flag_is_shown_only_where_it_changes_the_word(word, flags):
+    assert [flag.flag for flag in EXPLAINER.explain(word).readings[0].flags] == flags
+
+
+@pytest.mark.parametrize(
+    ("word", "glosses"),
+    [("keldi", ["V", "PST.3"]), ("kélidu", ["V", "PRS", "3"]), ("öydidur", ["N", "SG.LOC", "V.COP.PRS.3"])],
+)
+def test_a_verbs_third_person_is_glossed_without_number(word, glosses):
+    assert [morpheme.gloss for morpheme in EXPLAINER.explain(word).readings[0].morphemes] == glosses
 
 
 @pytest.mark.parametrize(
@@ -122,12 +147,12 @@ def test_a_word_whose_standard_spelling_is_over_the_length_limit():
 @pytest.mark.parametrize(
     ("word", "cut", "line"),
     [
-        ("yézildi", [("yéz", "", "yaz"), ("il", "Pass", "yézil")], "yaz: yéz + il (PASS)"),
-        ("ئوقۇتتى", [("ئوقۇ", "", "ئوقۇ"), ("ت", "Caus", "ئوقۇت")], "ئوقۇ: ئوقۇ + ت (CAUS)"),
+        ("yézildi", [("yéz", "", "yaz"), ("il", "Pass", "yézil")], "yaz: yéz + il (Pass)"),
+        ("ئوقۇتتى", [("ئوقۇ", "", "ئوقۇ"), ("ت", "Caus", "ئوقۇت")], "ئوقۇ: ئوقۇ + ت (Caus)"),
         (
             "keltürüldi",
             [("kel", "", "kel"), ("tür", "Caus", "keltür"), ("ül", "Pass", "keltürül")],
-            "kel: kel + tür + ül (CAUS.PASS)",
+            "kel: kel + tür + ül (Caus, Pass)",
         ),
     ],
 )

@@ -133,7 +133,8 @@ def test_the_named_encoding_is_only_for_a_file_that_needs_it(tmp_path, encoding)
 def test_a_verb_may_be_given_as_its_infinitive(tmp_path, infinitive, stem, form):
     path = saved(tmp_path, f"{infinitive}\tverb\n")
     assert write(read_lexicon(path)[0].stem, "latin") == stem
-    assert [(found.lemma, found.guessed) for found in Uyghur(path).analyze(form)][0] == (stem, False)
+    found = Uyghur(path).analyze(form)[0]
+    assert (found.lemma, found.guessed) == (stem, False)
 
 
 @pytest.mark.parametrize(

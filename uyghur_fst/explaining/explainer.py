@@ -16,9 +16,9 @@ from uyghur_fst.explaining.results import (
     Reading,
     StemFlag,
 )
-from uyghur_fst.explaining.rules import Pair, is_change, rules_behind
+from uyghur_fst.explaining.rules import Pair, has_effect, is_change, rules_behind
 from uyghur_fst.morphology.analyzer import Analyzer, in_script
-from uyghur_fst.morphology.glosses import gloss_of
+from uyghur_fst.morphology.glosses import glosses_of
 from uyghur_fst.morphology.roots import steps_from_root
 from uyghur_fst.morphology.segmenter import Segmenter, shared_length
 from uyghur_fst.morphology.sounds import BOUNDARIES, notation, to_sounds, write
@@ -87,22 +87,25 @@ class Explainer:
         heard = ["".join(sound for _, sound in group) for group in groups]
         written_in = script or script_of(word) or "latin"
         # The word is cut as it was typed, since its standard spelling may be over the length limit.
-        tags = [morpheme.tags for morpheme in self._segmenter.segment(word, analysis)]
+        cut = self._segmenter.segment(word, analysis)
         morphemes = tuple(
             GlossedMorpheme(
                 written,
                 notation(sounds),
                 notation("".join(underlying for underlying, _ in group)),
-                gloss_of(own_tags),
-                own_tags,
+                gloss,
+                morpheme.tags,
             )
-            for written, sounds, group, own_tags in zip(
-                _written(heard, written_in), heard, groups, tags, strict=True
+            for morpheme, written, gloss, group, sounds in zip(
+                cut, _written(heard, written_in), glosses_of(cut), groups, heard, strict=True
             )
         )
-        marks = {underlying for underlying, _ in pairs}
+        # A mark that a suffix brings along says nothing about the stem.
+        marks = {pairs[index][0]: index for index in _by_morpheme(pairs)[0]}
         flags = (
-            StemFlag(row["flag"], row["meaning"]) for row in table("flags") if f"{{{row['flag']}}}" in marks
+            StemFlag(row["flag"], row["meaning"])
+            for row in table("flags")
+            if (mark := f"{{{row['flag']}}}") in marks and has_effect(pairs, marks[mark])
         )
         shown = in_script(analysis, written_in)
         return Reading(

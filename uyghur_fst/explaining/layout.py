@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from tabulate import tabulate
 
 from uyghur_fst.explaining.results import Explanation, Reading
-from uyghur_fst.morphology.glosses import gloss_of
 from uyghur_fst.text.scripts import script_of
 
 _INDENT = "  "
@@ -31,7 +30,7 @@ def _rows(reading: Reading) -> Iterator[str]:
 
 def _root(reading: Reading) -> Iterator[list[str]]:
     if parts := reading.lemma_parts:
-        cut, voices = " + ".join(part.written for part in parts), gloss_of(part.voice for part in parts)
+        cut, voices = " + ".join(part.written for part in parts), ", ".join(part.voice for part in parts[1:])
         yield ["root", f"{parts[0].verb}: {cut} ({voices})"]
 
 

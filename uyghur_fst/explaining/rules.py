@@ -41,6 +41,12 @@ def obeyed_rules(pairs: Sequence[Pair]) -> list[str]:
     return load("rule-checker").outputs(f"#{word}#")
 
 
+def has_effect(pairs: Sequence[Pair], index: int) -> bool:
+    """Whether a legal word would be spelled otherwise without the mark at this place."""
+    without = [*pairs[:index], *pairs[index + 1 :]]
+    return bool(pairs[index][1]) or set(obeyed_rules(without)) != set(obeyed_rules(pairs))
+
+
 def rules_behind(pairs: Sequence[Pair], index: int) -> tuple[str, ...]:
     """The rules for the pair at one place of a legal word that allow no other sound there."""
     underlying, sound = pairs[index]
