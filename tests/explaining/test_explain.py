@@ -150,9 +150,9 @@ def test_a_word_whose_standard_spelling_is_over_the_length_limit():
         ("yézildi", [("yéz", "", "yaz"), ("il", "Pass", "yézil")], "yaz: yéz + il (Pass)"),
         ("ئوقۇتتى", [("ئوقۇ", "", "ئوقۇ"), ("ت", "Caus", "ئوقۇت")], "ئوقۇ: ئوقۇ + ت (Caus)"),
         (
-            "keltürüldi",
-            [("kel", "", "kel"), ("tür", "Caus", "keltür"), ("ül", "Pass", "keltürül")],
-            "kel: kel + tür + ül (Caus, Pass)",
+            "östürüldi",
+            [("ös", "", "ös"), ("tür", "Caus", "östür"), ("ül", "Pass", "östürül")],
+            "ös: ös + tür + ül (Caus, Pass)",
         ),
     ],
 )

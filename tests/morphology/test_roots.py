@@ -13,7 +13,7 @@ from uyghur_fst.morphology.roots import root_of, voices_of
         ("qilin", "qil", ("Pass",)),
         ("yézil", "yaz", ("Pass",)),
         ("oqut", "oqu", ("Caus",)),
-        ("keltürül", "kel", ("Caus", "Pass")),
+        ("östürül", "ös", ("Caus", "Pass")),
         ("körset", "kör", ("Caus",)),
         ("yuyun", "yu", ("Refl",)),
         ("tonushtur", "tonu", ("Recip", "Caus")),

@@ -35,7 +35,7 @@ def read_entries() -> list[tuple[str, Entry]]:
     return entries
 
 
-def _spelled(sounds: str) -> str:
+def spelled(sounds: str) -> str:
     """lexc would read n+g as ng, but for the empty symbol between them."""
     letters = [notation(sound) for sound in sounds]
     return "".join(
@@ -55,7 +55,7 @@ def _continuations(entry: Entry, nouns: set[str]) -> list[str]:
 
 def _sides(entry: Entry) -> str:
     """A lexc entry's lemma and underlying form."""
-    stem = _spelled(entry.stem)
+    stem = spelled(entry.stem)
     return f"{stem}{GENERATE_ONLY if entry.usage == 'retired' else ''}:{stem}{entry.marks}"
 
 
@@ -67,7 +67,7 @@ def _add_old_spellings(source: Source, entries: list[Entry]) -> None:
         if not old or (stem, row["class"]) not in listed:
             raise UyghurError(f"{place}: expected a spelling, a listed stem and its class")
         entry = listed[stem, row["class"]]
-        sides = f"{_spelled(stem)}{{old}}:{_spelled(old)}{entry.marks}"
+        sides = f"{spelled(stem)}{{old}}:{spelled(old)}{entry.marks}"
         source.add(f'{sides} {entry.word_class} "weight: {stem_cost(entry)}" ;', place)
 
 
@@ -85,7 +85,7 @@ def _add_listed(source: Source, entries: list[tuple[str, Entry]]) -> None:
     current = {entry.stem for entry in simple if entry.word_class in pairing and not entry.usage}
     for stem in sorted({entry.stem for entry in simple if entry.word_class in pairing}):
         mark = "" if stem in current else GENERATE_ONLY
-        source.add(f"{_spelled(stem)}{mark}:{_spelled(stem)} AfterFirstMember ;")
+        source.add(f"{spelled(stem)}{mark}:{spelled(stem)} AfterFirstMember ;")
     shortest = {row["class"]: float(row["shortest prefixed"] or math.inf) for row in table("classes")}
     source.add("LEXICON Prefixable")
     for entry in simple:
@@ -125,3 +125,7 @@ def add_stems(source: Source) -> None:
     _add_listed(source, entries)
     _add_open(source, [entry for _, entry in entries])
     install_roots(entries)
+
+
+def compile_roots() -> None:
+    install_roots(read_entries())

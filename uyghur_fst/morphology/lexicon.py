@@ -227,14 +227,14 @@ def _holds_stems(rows: list[_Row]) -> bool:
     return all(len(cells[0].split()) == 1 and to_sounds(cells[0]) for _, cells in rows)
 
 
-def _cited_stems(infinitive: str, tags: str) -> Iterator[str]:
-    """Listed stems come first: they settle whether the i of béyimaq or bashlimaq is a weakened vowel."""
-    for analysis in load("analyzer-latin").outputs(write(infinitive, "latin")):
-        if "+" not in (lemma := analysis.removesuffix(tags)):
-            yield to_sounds(lemma)[0]
-    for analysis in load("open-analyzer").outputs(infinitive):
-        if "+" not in (stem := analysis.removesuffix(tags)):
-            yield stem
+def _cited_stems(infinitive: str, tags: str) -> list[str]:
+    """A listed stem comes first: it settles whether the i of béyimaq or bashlimaq is a weakened vowel."""
+
+    def stems(analyses: list[str]) -> list[str]:
+        return [stem for analysis in analyses if "+" not in (stem := analysis.removesuffix(tags))]
+
+    listed = stems(load("analyzer-latin").outputs(write(infinitive, "latin")))
+    return [to_sounds(lemma)[0] for lemma in listed] or stems(load("open-analyzer").outputs(infinitive))
 
 
 def _from_infinitive(entry: Entry) -> Entry:
@@ -245,8 +245,9 @@ def _from_infinitive(entry: Entry) -> Entry:
     tags = f"+{entry.word_class}{verb['cited as']}"
     harmonies = [row["flag"] for row in table("flags") if row["group"] == "harmony"]
     others = [flag for flag in entry.flags if flag not in harmonies]
-    for stem in _cited_stems(entry.stem, tags):
-        for flags in [entry.flags, *(ordered_flags([harmony, *others]) for harmony in harmonies)]:
+    stems = _cited_stems(entry.stem, tags)
+    for flags in [entry.flags, *(ordered_flags([harmony, *others]) for harmony in harmonies)]:
+        for stem in stems:
             bare = replace(entry, stem=stem, flags=flags)
             if entry.stem in load("generator").outputs(f"{OPEN_STEM}{stem}{bare.marks}{tags}"):
                 return bare

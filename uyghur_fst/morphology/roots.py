@@ -1,4 +1,4 @@
-"""The root of a listed verb, and the voices inside its lemma: keltürül is kel with Caus, then Pass.
+"""The root of a listed verb, and the voices inside its lemma: östürül is ös with Caus, then Pass.
 
 A lemma is given as an analysis has it, in any script, and the answer is in the same script.
 """
