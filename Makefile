@@ -15,8 +15,8 @@ PYNINI = $(PYTHON) -m uyghur_fst.compiling.pynini_grammars
 
 TABLES := $(patsubst grammars/tables/%,$(COMPILED)/%,$(wildcard grammars/tables/*.tsv))
 STEM_FILES := $(addprefix lexicons/,$(shell awk -F'\t' '$$2 ~ /\.tsv$$/ {print $$2}' grammars/tables/classes.tsv))
-SHARED_GRAMMAR := grammars/alphabet.py grammars/notation.py $(CODE)/pynini_grammars.py
-STEPS := scripts normalizer syllables rules letters morphology generator segmenter analyzer variants spelling \
+SHARED_GRAMMAR := grammars/alphabet.py grammars/notation.py $(CODE)/pynini_grammars.py $(CODE)/fst_files.py
+STEPS := accelerator scripts normalizer syllables rules letters morphology generator segmenter analyzer variants roots \
 	$(SCRIPTS:%=analyzer-%)
 
 .PHONY: all test lint export wheel bench models clean
@@ -84,17 +84,21 @@ build/scripts.done build/normalizer.done build/syllables.done: build/%.done: gra
 build/normalizer.done: uyghur_fst/text/characters.py
 build/syllables.done: grammars/scripts.py lexicons/syllable-exceptions.tsv
 
-build/%.done: $(CODE)/algebra.py | $(INSTALLED)
+build/accelerator.done: uyghur_fst/reader/_accelerator.c $(CODE)/accelerator.py | $(INSTALLED)
+	$(PYTHON) -m uyghur_fst.compiling.accelerator
+	@mkdir -p build && touch $@
+
+build/%.done: $(CODE)/algebra.py $(CODE)/fst_files.py | $(INSTALLED)
 	$(STEP) $*
 	@touch $@
 
 build/rules.done: $(wildcard grammars/phonology/*.twol) $(CODE)/rules.py
+build/roots.done: $(STEM_FILES) build/letters.done build/normalizer.done $(TABLES) $(CODE)/roots.py
 build/letters.done: build/scripts.done $(CODE)/views.py
 build/morphology.done: $(wildcard grammars/morphotactics/*.lexc) grammars/restrictions.xfst $(STEM_FILES) lexicons/old-spellings.tsv \
 	$(addprefix $(COMPILED)/,tags.tsv flags.tsv classes.tsv) build/rules.done build/letters.done build/normalizer.done \
 	$(CODE)/morphotactics.py $(CODE)/stems.py uyghur_fst/morphology/weights.py
 build/generator.done build/segmenter.done: build/morphology.done $(CODE)/views.py
-build/analyzer.done: build/morphology.done grammars/guesser.xfst $(CODE)/views.py $(CODE)/blocking.py
+build/analyzer.done: build/morphology.done grammars/guesser.xfst $(CODE)/views.py $(CODE)/blocking.py $(CODE)/open_stems.py
 build/variants.done: build/morphology.done $(COMPILED)/spellings.tsv $(COMPILED)/suffix-symbols.tsv $(CODE)/variants.py
-$(SCRIPTS:%=build/analyzer-%.done): build/analyzer.done $(CODE)/conversion.py
-build/spelling.done: build/analyzer.done $(CODE)/spelling.py
+$(SCRIPTS:%=build/analyzer-%.done): build/analyzer.done

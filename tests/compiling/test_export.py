@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 from command_line import run
 from places import FIXTURES, ROOT
+from programs import need
 
 from uyghur_fst import NoFormError, Uyghur
 from uyghur_fst.tables import read_table
@@ -33,12 +34,6 @@ CHAINS = [
     "zumzum+ge",
     "ambura+lar+ni",
 ]
-
-
-def need(*tools):
-    if missing := [tool for tool in tools if not shutil.which(tool)]:
-        give_up = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
-        give_up(f"{', '.join(missing)} is not installed: .ci/run names the Debian packages")
 
 
 def shell(command, folder, given=""):

@@ -12,12 +12,14 @@ from hypothesis import strategies as st
 
 from uyghur_fst import Uyghur, UyghurError
 from uyghur_fst.model_files import save_model
+from uyghur_fst.reader.near import near
+from uyghur_fst.spelling.edits import ALPHABET
 from uyghur_fst.spelling.evaluation import measure_corrections, measure_words
 from uyghur_fst.spelling.model import SpellerModel
 from uyghur_fst.spelling.pairs import read_pairs
+from uyghur_fst.spelling.search import BEAM, listed_words_near
 from uyghur_fst.spelling.speller import Speller
 from uyghur_fst.spelling.training import learn_errors, learn_sounds
-from uyghur_fst.spelling.vocabulary import END, Vocabulary
 from uyghur_fst.text.scripts import script_of
 
 ANALYZER = Uyghur().analyzer
@@ -89,17 +91,21 @@ def test_a_users_stems_pass_and_are_suggested_with_their_flags(tmp_path):
 
 
 def test_the_cost_of_a_whole_word_is_the_analyzers():
-    following = Vocabulary(ANALYZER.user_stems).next_sounds
-    assert following("kitablar")[END] == ANALYZER.analyze("kitablar")[0].cost
-    assert END not in following("kitabl")
-    assert following("kitabler") == {}
+    costs = {sounds: cost for cost, sounds in listed_words_near("kitablar", SpellerModel.load().errors)}
+    assert costs["kitablar"] == pytest.approx(BEAM.scale * ANALYZER.analyze("kitablar")[0].cost)
+    assert "kitabler" not in costs
 
 
 @pytest.mark.parametrize("word", ["a" * 100, "kitab" + "lar" * 31, "ى" * 100, "lashtur" * 14])
 def test_the_search_is_bounded_by_the_length_of_the_word(word):
-    speller = Speller(ANALYZER)
-    speller.suggest(word)
-    assert speller._vocabulary.next_sounds.cache_info().misses < 250 * len(word)
+    expanded = []
+
+    def any_letter(state):
+        expanded.append(state)
+        return [(sound, 0, 0.0) for sound in ALPHABET if sound != word[1]]
+
+    near(0, any_letter, word, SpellerModel.load().errors.places(word), BEAM)
+    assert 0 < len(expanded) <= 2 * BEAM.size * (len(word) + 1)
 
 
 @settings(derandomize=True, max_examples=40, deadline=None)

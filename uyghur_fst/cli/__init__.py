@@ -8,6 +8,7 @@ import click
 
 from uyghur_fst.cli._groups import LazyGroup
 from uyghur_fst.errors import UyghurError
+from uyghur_fst.reader import chosen_reader
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
@@ -36,8 +37,23 @@ class _MainGroup(LazyGroup):
             ctx.exit(2)
 
 
+def _show_version(context: click.Context, _: click.Parameter, wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        click.echo(f"uyghur-fst, version {version('uyghur-fst')}, with the {chosen_reader().READER} reader")
+        context.exit()
+
+
 @click.group(cls=_MainGroup, package=__name__, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(package_name="uyghur-fst")
+@click.option(
+    "--version",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_show_version,
+    help="Show the version and the reader in use, and exit.",
+)
 def group() -> None:
     """Uyghur morphology in Arabic, Latin and Cyrillic script."""
 

@@ -4,19 +4,19 @@ import sys
 from collections.abc import Callable
 from functools import partial
 
-from uyghur_fst.compiling import morphotactics, rules, spelling, variants, views
+from uyghur_fst.compiling import morphotactics, roots, rules, stems, variants, views
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.text.scripts import SCRIPTS
 
 STEPS: dict[str, Callable[[], None]] = {
     "rules": rules.compile_rules,
+    "roots": lambda: roots.install_roots(stems.read_entries()),
     "letters": views.compile_letters,
     "morphology": morphotactics.compile_morphology,
     "generator": views.compile_generator,
     "segmenter": views.compile_segmenter,
     "analyzer": views.compile_analyzer,
     "variants": variants.compile_variants,
-    "spelling": spelling.compile_spelling,
     **{f"analyzer-{script}": partial(views.compile_script, script) for script in SCRIPTS},
 }
 

@@ -17,7 +17,7 @@ from uyghur_fst.compiling.algebra import (
     subtract,
     union,
 )
-from uyghur_fst.compiling.fst_files import Fst
+from uyghur_fst.compiling.fst_files import APART, Fst
 from uyghur_fst.compiling.morphotactics import JOINT, levels
 from uyghur_fst.morphology.sounds import SOUNDS
 from uyghur_fst.tables import table
@@ -32,7 +32,7 @@ _INFLECTIONAL = {"Rel"}
 def without_listed_derivations(morphology: Fst) -> Fst:
     symbols = {joined for joined, _ in pairs_of(morphology) if joined}
     to_analysis = build(((0, 0, joined, levels(joined)[0], 0) for joined in symbols), [0])
-    lemma = run_of(f"{SOUNDS}-")
+    lemma = run_of([*SOUNDS, "-", APART])
     forming = any_of(
         f"+{row['tag']}"
         for row in table("tags")

@@ -71,12 +71,3 @@ def minimized(machine: Fst) -> Fst:
     """Minimize with the weights as labels, which always ends."""
     labels = pywrapfst.EncodeMapper(machine.arc_type(), encode_labels=True, encode_weights=True)
     return pynini.determinize(machine.copy().encode(labels)).minimize().decode(labels)
-
-
-def reading_first(machine: Fst) -> Fst:
-    """The same hfst transducer, reading each letter before it writes the tags that lead up to it.
-
-    Lookup then tries no tag in vain. The price is over ten times the states, so it suits only small ones.
-    """
-    reordered = minimized(pynini.epsnormalize(from_hfst(machine)))
-    return to_hfst(reordered, symbols_of(reordered))

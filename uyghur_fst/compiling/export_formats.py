@@ -8,7 +8,7 @@ import pynini
 # isort: on
 
 from uyghur_fst.compiling.conversion import acceptor_of, symbol_table, symbols_of, to_hfst
-from uyghur_fst.compiling.fst_files import Fst, optimized, write
+from uyghur_fst.compiling.fst_files import Fst, write, write_optimized
 
 
 def _write_att(machine: Fst, symbols: dict[int, str], path: Path) -> None:
@@ -20,7 +20,7 @@ def _write_hfst(machine: Fst, symbols: dict[int, str], path: Path) -> None:
     converted = to_hfst(machine, symbols)
     converted.set_name(f"uyghur-fst {path.stem}")
     write(converted, path)
-    write(optimized(converted), path.with_suffix(".hfstol"))
+    write_optimized(converted, path.with_suffix(".hfstol"))
 
 
 def _write_openfst(machine: Fst, symbols: dict[int, str], path: Path) -> None:

@@ -17,10 +17,10 @@ from uyghur_fst.morphology.sounds import OPEN_STEM
 from uyghur_fst.text.scripts import Script
 
 _ALSO_TYPED = {"é": "ë", "'": "’"}
-# The reader takes these anywhere, at the price of twice the states.
+# No suffix has these letters, and reading them would double the states.
 _IN_NO_SUFFIX = set("ъьэёцщ")
 # Weighted determinization need not end. Several times what today's grammar takes.
-_MOST_STATES = 300_000
+_MOST_STATES = 1_000_000
 
 
 def read(name: str) -> Fst:
@@ -52,7 +52,7 @@ def _lightest_of_equal_paths(machine: Fst) -> Fst:
 
 @cache
 def _generator_of_sounds() -> Fst:
-    return _without_open_stems(read("generator"))
+    return _lightest_of_equal_paths(_without_open_stems(read("generator")))
 
 
 @cache
@@ -68,7 +68,10 @@ def _variants_of_sounds() -> Fst:
     for arc in variants.arcs(start):
         if float(arc.weight) + float(to_end[arc.nextstate]) >= UNLISTED_STEM_COST:
             unlisted.add_arc(start, arc)
-    return minimized(listed) | _lightest_of_equal_paths(unlisted)
+    anything = _any_of(symbols_of(variants).values()).star.optimize()
+    flagged = read("flagged-stems") + (acceptor_of("+") + anything).ques
+    # The rules alone would get a flagged stem wrong, so it has only its listed paths.
+    return minimized(listed) | (anything - flagged.optimize()).optimize() @ _lightest_of_equal_paths(unlisted)
 
 
 def _standard_reader(script: Script) -> Fst:
@@ -80,7 +83,8 @@ def _standard_reader(script: Script) -> Fst:
 
 def analyzer(script: Script) -> Fst:
     """It also reads a capital first letter, ë and ’."""
-    machine = read(f"analyzer-{script}")
+    # A listed hyphenated stem is also a pair of stems, and other tools would give its analyses twice.
+    machine = _lightest_of_equal_paths(read(f"analyzer-{script}"))
     letters = symbols_of(read(f"read-{script}").project("input")).values()
     typed = {(letter, letter) for letter in letters}
     typed |= {(spelling, letter) for letter, spelling in _ALSO_TYPED.items() if letter in letters}

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import sys
 from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -9,7 +10,6 @@ from tempfile import TemporaryDirectory
 from tqdm import tqdm
 
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.lookup import hfst_is_safe
 from uyghur_fst.text.scripts import SCRIPTS, Script
 
 _MAIN_SCRIPT: Script = "arabic"
@@ -20,7 +20,7 @@ def _check_compilers() -> None:
         raise UyghurError(
             "export needs the compile extra, on Python 3.10 to 3.12: pip install 'uyghur-fst[compile]'"
         )
-    if not hfst_is_safe():
+    if "hfst" not in sys.modules and {"pynini", "pywrapfst"} & sys.modules.keys():
         raise UyghurError("export needs hfst, which hangs if it is imported after pynini: import hfst first")
 
 

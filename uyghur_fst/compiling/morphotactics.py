@@ -9,7 +9,7 @@ import re
 import hfst
 
 from uyghur_fst.compiling.algebra import Pair, build, compose, pairs_of, relabel, run_of
-from uyghur_fst.compiling.fst_files import BUILD, Fst, read_all, save
+from uyghur_fst.compiling.fst_files import APART, BUILD, Fst, read_all, save
 from uyghur_fst.compiling.rules import apply_rules, declared_symbols
 from uyghur_fst.compiling.sources import GRAMMARS, Source, files_from
 from uyghur_fst.compiling.stems import add_stems
@@ -45,7 +45,7 @@ def without(morphology: Fst, *unwanted: str) -> Fst:
 def _check_lexc(grammar: Source, lexicons: set[str]) -> None:
     """lexc reads a misspelled tag as letters, and only warns of a missing lexicon."""
     sounds = declared_symbols() | {"0"}
-    symbols = sounds | {*tag_symbols(), GENERATE_ONLY, OPEN_STEM}
+    symbols = sounds | {*tag_symbols(), GENERATE_ONLY, APART, OPEN_STEM}
     for place, text in grammar.code():
         if re.fullmatch(r"LEXICON \w+", text):
             continue
@@ -67,7 +67,7 @@ def _compile_lexc() -> Fst:
     files = files_from(GRAMMARS / "morphotactics" / "root.lexc")
     grammar.add_files(files)
     multicharacter = [symbol for symbol in sorted(declared_symbols()) if len(symbol) > 1]
-    source.add(" ".join(["Multichar_Symbols", *tag_symbols(), GENERATE_ONLY, *multicharacter]))
+    source.add(" ".join(["Multichar_Symbols", *tag_symbols(), GENERATE_ONLY, APART, *multicharacter]))
     source.add_files(files)
     add_stems(source)
     lexicons = {"#"}

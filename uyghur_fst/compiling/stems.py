@@ -1,15 +1,13 @@
-"""Turn the lexicon files into lexc, and model the stems that they do not list."""
+"""Turn the lexicon files into lexc, with a path for the stems that they do not list."""
 
 import math
-from collections import Counter
 from itertools import groupby
 
-from uyghur_fst.compiling.roots import install_roots
 from uyghur_fst.compiling.sources import LEXICONS, Source
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.lexicon import Entry, read_numbered
 from uyghur_fst.morphology.sounds import SOUNDS, notation, to_sounds
-from uyghur_fst.morphology.weights import rounded, stem_cost
+from uyghur_fst.morphology.weights import stem_cost
 from uyghur_fst.tables import LINE, read_table, table
 
 GENERATE_ONLY = "{generate-only}"
@@ -93,39 +91,25 @@ def _add_listed(source: Source, entries: list[tuple[str, Entry]]) -> None:
             source.add(f"{_sides(entry)} AfterPrefixedStem ;")
 
 
-def _costs(counts: Counter[str]) -> dict[str, float]:
-    total = counts.total() + len(SOUNDS)
-    return {sound: rounded(-math.log((counts[sound] + 1) / total)) for sound in f"{SOUNDS}-"}
-
-
-def _add_open(source: Source, entries: list[Entry]) -> None:
-    """Any sounds, weighted by how common each is inside a stem, and at the end of one in each class."""
+def _add_open(source: Source) -> None:
+    """Any sounds, then any flags, then any class."""
     source.add("LEXICON OpenStems")
-    for sound, cost in _costs(Counter(sound for entry in entries for sound in entry.stem[:-1])).items():
-        source.add(f'{notation(sound)} OpenStems "weight: {cost}" ;')
-    classes = [row["class"] for row in table("classes")]
-    for word_class in classes:
-        last_sounds = Counter(entry.stem[-1] for entry in entries if entry.word_class == word_class)
-        for sound, cost in _costs(last_sounds).items():
-            if sound not in "'-":
-                source.add(f'{notation(sound)} {word_class}Flags0 "weight: {cost}" ;')
+    for sound in f"{SOUNDS}-":
+        source.add(f"{notation(sound)} OpenStems ;")
+        if sound not in "'-":
+            source.add(f"{notation(sound)} OpenFlags0 ;")
     groups = [list(rows) for _, rows in groupby(table("flags"), key=lambda row: row["group"])]
-    for word_class in classes:
-        for index, group in enumerate(groups):
-            following = f"{word_class}Flags{index + 1}" if group is not groups[-1] else word_class
-            source.add(f"LEXICON {word_class}Flags{index}")
-            source.add(f"{following} ;")
-            for row in group:
-                source.add(f"{{{row['flag']}}} {following} ;")
+    for index, group in enumerate(groups):
+        source.add(f"LEXICON OpenFlags{index}")
+        for mark in ["", *(f"{{{row['flag']}}}" for row in group)]:
+            source.add(f"{mark} OpenFlags{index + 1} ;")
+    source.add(f"LEXICON OpenFlags{len(groups)}")
+    for row in table("classes"):
+        source.add(f"{row['class']} ;")
 
 
 def add_stems(source: Source) -> None:
-    """Add every stem to the lexc source. What lexc cannot hold, the verbs' bases, is installed beside it."""
+    """Add every stem to the lexc source."""
     entries = read_entries()
     _add_listed(source, entries)
-    _add_open(source, [entry for _, entry in entries])
-    install_roots(entries)
-
-
-def compile_roots() -> None:
-    install_roots(read_entries())
+    _add_open(source)

@@ -23,12 +23,12 @@ from uyghur_fst.compiling.algebra import (
     reader,
     relabel,
     run_of,
-    subtract,
     union,
     writer,
 )
-from uyghur_fst.compiling.fst_files import Fst, install, restore
+from uyghur_fst.compiling.fst_files import APART, Fst, install, restore
 from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, JOINT, OLD, levels, without
+from uyghur_fst.compiling.open_stems import flag_marks, open_stem_costs
 from uyghur_fst.compiling.sources import GRAMMARS
 from uyghur_fst.compiling.stems import read_entries
 from uyghur_fst.errors import UyghurError
@@ -105,7 +105,7 @@ def _loose_reader(morphology: Fst) -> Fst:
         if underlying in BOUNDARIES:
             arcs.append((0, _suffix_state(True, False), "+", joined, 0))
         else:
-            arcs.append((0, 0, "" if analysis.startswith(("+", "^")) else analysis, joined, 0))
+            arcs.append((0, 0, "" if analysis.startswith(("+", "^", APART)) else analysis, joined, 0))
         arcs += [*_suffix_arcs(joined, spellings), *_glide_arcs(joined, spellings)]
     return build(arcs, [0, _suffix_state(False, False)])
 
@@ -142,7 +142,7 @@ def _flagged_stems(morphology: Fst) -> Fst:
 
 
 def compile_variants() -> None:
-    """It reads listed stems, any other stem at a high cost, and an open stem given with its flags.
+    """It reads listed stems, any stem at a high cost, and an open stem given with its flags.
 
     Nothing large is minimized here: with weights and left-out boundaries, that triples the size.
     """
@@ -151,11 +151,17 @@ def compile_variants() -> None:
     variants = compose(loose, morphology, minimal=False)
     open_stems = compose(hfst.regex(f'"{OPEN_STEM}{JOINT}" ?*'), morphology)
     _install_diagnosis(inputs(compose(loose, inputs(open_stems))))
+    # An unlisted stem has no flags, and its sounds say which class is likely.
+    symbols = {joined for joined, _ in pairs_of(open_stems) if joined}
+    to_analysis = build(((0, 0, joined, levels(joined)[0], 0) for joined in symbols), [0])
+    costs = compose(to_analysis, concatenate(any_of(OPEN_STEM), open_stem_costs()))
+    costs.input_project()
     opening = build([(0, 1, "", OPEN_STEM, UNLISTED_STEM_COST)], [1])
-    regular_stem = subtract(run_of(_STEM_SYMBOLS), _flagged_stems(morphology))
-    unlisted = concatenate(opening, regular_stem, hfst.regex('( "+" ?* )'))
-    variants.disjunct(compose(unlisted, loose, open_stems, minimal=False))
+    unlisted = concatenate(opening, run_of(_STEM_SYMBOLS), hfst.regex('( "+" ?* )'))
+    weighted = compose(costs, without(open_stems, *flag_marks()))
+    variants.disjunct(compose(unlisted, loose, weighted, minimal=False))
     install(variants, "variants")
+    install(_flagged_stems(morphology), "flagged-stems")
     archiphonemes = sorted(set(_spellings(morphology)) - set(_STEM_SYMBOLS))
     for script in SCRIPTS:
         install(_suffix_reader(script, archiphonemes), f"read-suffix-{script}")

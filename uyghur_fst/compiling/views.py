@@ -17,19 +17,19 @@ from uyghur_fst.compiling.algebra import (
     relabel,
     run_of,
     union,
+    unweighted,
     writer,
 )
 from uyghur_fst.compiling.blocking import without_listed_derivations
-from uyghur_fst.compiling.fst_files import Fst, install, restore, save
+from uyghur_fst.compiling.fst_files import APART, Fst, install, restore, save
 from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, JOINT, OLD, levels, tag_symbols, without
+from uyghur_fst.compiling.open_stems import flag_marks, open_stem_costs
 from uyghur_fst.compiling.sources import GRAMMARS, without_comment
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.generator import END
 from uyghur_fst.morphology.sounds import OPEN_STEM, SOUNDS
 from uyghur_fst.tables import table
 from uyghur_fst.text.scripts import SCRIPTS
-
-_SMALL_GUESSER = 4_000  # states; a larger one would grow past the analyzer
 
 
 def _erase(machine: Fst, *symbols: str) -> Fst:
@@ -39,10 +39,6 @@ def _erase(machine: Fst, *symbols: str) -> Fst:
 def _two_levels(morphology: Fst) -> Fst:
     """From analysis to sounds, with every usage mark still in place."""
     return relabel(morphology, lambda joined, sound: (levels(joined)[0], sound))
-
-
-def _flag_marks() -> list[str]:
-    return [f"{{{row['flag']}}}" for row in table("flags")]
 
 
 def compile_generator() -> None:
@@ -78,7 +74,7 @@ def compile_segmenter() -> None:
         shown = f"{underlying}:{sound}:{tag}|" if underlying or tag else ""
         return "" if analysis in (GENERATE_ONLY, OLD) else analysis, shown
 
-    install(relabel(restore("morphology"), show_all_levels), "segmenter")
+    install(unweighted(relabel(restore("morphology"), show_all_levels)), "segmenter")
 
 
 def _guessable(open_stems: Fst) -> Fst:
@@ -91,7 +87,8 @@ def _guessable(open_stems: Fst) -> Fst:
     stem = concatenate(any_of(SOUNDS.replace("'", "")), any_of(SOUNDS), run_of(SOUNDS))
     costs = {f"{{{row['flag']}}}": float(row["guess cost"]) for row in table("flags") if row["guess cost"]}
     flags = build([(0, 0, "", mark, cost) for mark, cost in costs.items()], [0])
-    return compose(concatenate(stem, flags, compose(allowed, run_of(tag_symbols()))), open_stems)
+    analyses = concatenate(stem, flags, compose(allowed, run_of(tag_symbols())))
+    return compose(analyses, open_stem_costs(), open_stems)
 
 
 def compile_analyzer() -> None:
@@ -106,23 +103,17 @@ def compile_analyzer() -> None:
     )
     open_stems = _two_levels(compose(hfst.regex(f'"{OPEN_STEM}{JOINT}" ?*'), whole))
     open_stems = _erase(compose(lacking(OLD), open_stems), OPEN_STEM)
-    install(inverse(_erase(open_stems, *_flag_marks())), "open-analyzer")
+    install(inverse(_erase(open_stems, *flag_marks())), "open-analyzer")
     save(inverse(_guessable(open_stems)), "guesser")
     save(inverse(listed), "analyzer")
 
 
 def _in_script(machine: Fst, letters: Fst, script: str) -> Fst:
     tags = run_of(symbol for symbol in {writes for _, writes in pairs_of(machine)} if len(symbol) > 1)
-    return compose(letters, machine, concatenate(writer(script), tags))
+    return compose(letters, machine, concatenate(run_of([APART]), writer(script), tags))
 
 
 def compile_script(script: str) -> None:
     """An analyzer and a guesser that read and write one script, so that a word takes one lookup."""
-    from uyghur_fst.compiling.conversion import reading_first  # the other steps need no pynini
-
-    guesser = _in_script(restore("guesser"), reader(script), script)
-    install(
-        reading_first(guesser) if guesser.number_of_states() < _SMALL_GUESSER else guesser,
-        f"guesser-{script}",
-    )
+    install(_in_script(restore("guesser"), reader(script), script), f"guesser-{script}")
     install(_in_script(restore("analyzer"), reader(script, bounded=False), script), f"analyzer-{script}")

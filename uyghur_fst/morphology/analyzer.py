@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 
 from uyghur_fst.lookup import Result, lightest_first, load
+from uyghur_fst.morphology.roots import root_of
 from uyghur_fst.morphology.user_stems import UserStems
 from uyghur_fst.results import Analysis, Spelling, Token
 from uyghur_fst.text.characters import HYPHENS
@@ -31,7 +33,7 @@ def read_tags(tags: str) -> tuple[str, str, Spelling]:
 def _analysis(text: str, cost: float, guessed: bool) -> Analysis:
     lemma, _, rest = text.partition("+")
     tags, word_class, spelling = read_tags(rest)
-    return Analysis(lemma + tags, lemma, word_class, guessed, spelling, cost)
+    return Analysis(lemma + tags, lemma, word_class, guessed, spelling, cost, root_of(lemma, word_class))
 
 
 def _guess(clean_word: str, limit: int) -> list[Result]:
@@ -44,7 +46,7 @@ def in_script(analysis: Analysis, script: Script | None) -> Analysis:
         return analysis
     lemma = transliterate(analysis.lemma, script)
     text = lemma + analysis.analysis[len(analysis.lemma) :]
-    return Analysis(text, lemma, analysis.pos, analysis.guessed, analysis.spelling, analysis.cost)
+    return replace(analysis, analysis=text, lemma=lemma, root=root_of(lemma, analysis.pos))
 
 
 class Analyzer:

@@ -1,6 +1,6 @@
 """Check the words of running text, and rank their corrections."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -9,10 +9,11 @@ from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.generator import Generator
 from uyghur_fst.morphology.sounds import to_sounds, write
+from uyghur_fst.reader.near import Beam
+from uyghur_fst.spelling.edits import ErrorModel
 from uyghur_fst.spelling.model import SpellerModel
-from uyghur_fst.spelling.search import BEAM_SIZE, Candidate, search
+from uyghur_fst.spelling.search import BEAM, Candidate, listed_words_near
 from uyghur_fst.spelling.typed import typed_sounds
-from uyghur_fst.spelling.vocabulary import Vocabulary
 from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.scripts import Script, script_of
 from uyghur_fst.text.tokenizer import kind_of
@@ -21,7 +22,7 @@ SUGGESTIONS = 5
 
 _SOUND_MODEL_WEIGHT = 0.25
 _SEARCHED_READINGS = 2
-_WIDER_BEAM = 3 * BEAM_SIZE
+_WIDER_BEAM = BEAM._replace(size=3 * BEAM.size)
 _CACHED_WORDS = 1 << 12
 
 
@@ -53,8 +54,12 @@ class Speller:
         return self._own_model or SpellerModel.load()
 
     @cached_property
-    def _vocabulary(self) -> Vocabulary:
-        return Vocabulary(self._analyzer.user_stems)
+    def _searches(self) -> list[Callable[[str, ErrorModel, Beam], list[Candidate]]]:
+        if not self._analyzer.user_stems:
+            return [listed_words_near]
+        from uyghur_fst.spelling.own_words import OwnWords
+
+        return [listed_words_near, OwnWords(self._analyzer.user_stems).near]
 
     def accepts(self, word: str) -> bool:
         """Whether one token passes. Punctuation, foreign tokens and anything with a digit always do."""
@@ -67,14 +72,13 @@ class Speller:
         """Words near a typed one, as sounds, likeliest first."""
         readings = typed_sounds(word)[:_SEARCHED_READINGS]
 
-        def near(size: int) -> list[Candidate]:
+        def near(beam: Beam) -> list[Candidate]:
+            errors = self._model.errors
             return [
-                one for typed in readings for one in search(typed, self._vocabulary, self._model.errors, size)
+                one for typed in readings for search in self._searches for one in search(typed, errors, beam)
             ]
 
-        lightest = {
-            sounds: cost for cost, sounds in sorted(near(BEAM_SIZE) or near(_WIDER_BEAM), reverse=True)
-        }
+        lightest = {sounds: cost for cost, sounds in sorted(near(BEAM) or near(_WIDER_BEAM), reverse=True)}
         return tuple(
             sorted(
                 Candidate(cost + _SOUND_MODEL_WEIGHT * self._model.sounds.cost(sounds), sounds)
