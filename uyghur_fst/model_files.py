@@ -8,7 +8,9 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
+from uyghur_fst.crf_files import check_crf
 from uyghur_fst.errors import UyghurError
+from uyghur_fst.text.writing import written_whole
 
 MODELS = Path(__file__).parent / "models"
 
@@ -29,18 +31,13 @@ def check_writable(path: str | Path) -> None:
 
 def save_model(path: str | Path, kind: str, version: int, parts: Mapping[str, bytes]) -> None:
     """Replace the file in one step, so that an interrupted run leaves the old model whole."""
-    target = Path(path)
-    partial = target.with_name(f".{target.name}.{os.getpid()}.partial")
     manifest = json.dumps({"kind": kind, "format": version}).encode()
     try:
-        with zipfile.ZipFile(partial, "w") as archive:
+        with written_whole(path) as stream, zipfile.ZipFile(stream, "w") as archive:
             for name, data in {_MANIFEST: manifest, **parts}.items():
                 archive.writestr(zipfile.ZipInfo(name, _FIXED_DATE), data, zipfile.ZIP_DEFLATED)
-        partial.replace(target)
     except OSError as error:
         raise UyghurError(f"{path}: {error.strerror}") from None
-    finally:
-        partial.unlink(missing_ok=True)
 
 
 def load_model(path: str | Path | None, kind: str, version: int) -> dict[str, bytes]:
@@ -67,6 +64,10 @@ def opened_model(path: str | Path | None, kind: str, version: int) -> Iterator[d
     """A model's parts. One that turns out missing or malformed while they are read gives one line."""
     parts = load_model(path, kind, version)
     try:
+        # The tests check the shipped CRFs, which spares each start a twentieth of a second.
+        for name in parts if path else ():
+            if name.endswith(".crfsuite"):
+                check_crf(parts[name])
         yield parts
     except (KeyError, ValueError, TypeError, AttributeError, RecursionError, zlib.error):
         raise UyghurError(f"{path or shipped_model(kind)}: a damaged {kind} model") from None

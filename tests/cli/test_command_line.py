@@ -165,3 +165,10 @@ def test_evaluate_counts_what_it_says(tmp_path):
         (100, 3),
         (100, 3),
     ]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs a POSIX shell")
+@pytest.mark.parametrize("arguments", [["analyze", "kitab"], ["syllabify", "kitab"], ["--help"]])
+def test_a_closed_standard_output_is_one_line(arguments):
+    done = subprocess.run(["sh", "-c", '"$@" >&-', "sh", *COMMAND, *arguments], stderr=subprocess.PIPE)
+    assert (done.returncode, done.stderr) == (2, b"uyghur-fst: cannot write: standard output is closed\n")

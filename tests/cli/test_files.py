@@ -25,12 +25,10 @@ def refusal(line):
 
 
 def test_the_extension_implies_the_format():
-    Path("page.HTML").write_text("<script>bala</script>bala", encoding="utf-8")
-    assert invoke("convert --to arabic -i page.HTML").stdout == "<script>bala</script>بالا"
-    assert (
-        invoke("convert --to arabic -i page.HTML --input-format text").stdout == "<script>بالا</script>بالا"
-    )
-    assert invoke("syllabify --soft-hyphens -i page.HTML").stdout == "<script>bala</script>ba\u00adla"
+    Path("page.HTML").write_text("<pre>bala</pre>bala", encoding="utf-8")
+    assert invoke("convert --to arabic -i page.HTML").stdout == "<pre>bala</pre>بالا"
+    assert invoke("convert --to arabic -i page.HTML --input-format text").stdout == "<pre>بالا</pre>بالا"
+    assert invoke("syllabify --soft-hyphens -i page.HTML").stdout == "<pre>bala</pre>ba\u00adla"
     assert invoke("syllabify -i page.HTML").stdout == "ba-la\n"
     assert "save it as .docx" in refusal("syllabify -i old.doc")
     assert "read as text" in refusal("syllabify --field text bala")
@@ -87,3 +85,18 @@ def test_a_file_given_as_text_gets_a_hint():
     assert "not both" in refusal("analyze -i bala qiz")
     done = invoke("syllabify bala")
     assert (done.stdout, "-i bala" in done.stderr) == ("ba-la\n", True)
+
+
+@pytest.mark.parametrize("text", ["men mektepke bardim\nbiz kitab oquduq\n", "بۇ بىر ئات.\nئۇ كىم؟\n"])
+def test_sentences_are_not_taken_for_segmented_words(text):
+    Path("s.txt").write_text(text, encoding="utf-8")
+    assert "sentences, not segmented words" in refusal("train crf s.txt -o crf.model")
+    assert not Path("crf.model").exists()
+
+
+def test_a_trainer_says_what_it_read_and_wrote():
+    Path("s.txt").write_text("kitab. lar\nmektip.(mektep) imiz ge\nqol ung\n", encoding="utf-8")
+    assert (
+        invoke("train crf s.txt -o crf.model").stdout
+        == "crf.model: trained on 3 segmented words, from s.txt\n"
+    )

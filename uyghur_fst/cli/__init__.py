@@ -1,12 +1,12 @@
 """The `uyghur-fst` command. Each subcommand is a module here, imported only when it runs."""
 
-import io
 import os
 import sys
 
 import click
 
 from uyghur_fst.cli._groups import LazyGroup
+from uyghur_fst.cli._streams import drop_unwritable_output, prepare_streams
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.reader import chosen_reader
 
@@ -22,8 +22,6 @@ class _MainGroup(LazyGroup):
             finally:
                 sys.stdout.flush()
         except BrokenPipeError:
-            # Python flushes once more on exit, and would complain.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             ctx.exit(_PIPE_CLOSED)
         except KeyboardInterrupt:
             ctx.exit(_INTERRUPTED)
@@ -59,10 +57,13 @@ def group() -> None:
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    prepare_streams()
     # Under a C locale Python decodes the arguments as ASCII.
-    group(
-        [os.fsencode(argument).decode("utf-8", "surrogateescape") for argument in sys.argv[1:]], "uyghur-fst"
-    )
+    arguments = [os.fsencode(argument).decode("utf-8", "surrogateescape") for argument in sys.argv[1:]]
+    try:
+        group(arguments, "uyghur-fst")
+    except OSError as error:  # from --help or --version, which run before any command
+        click.echo(f"uyghur-fst: {error}", err=True)
+        sys.exit(2)
+    finally:
+        drop_unwritable_output()

@@ -1,7 +1,7 @@
 import click
 
 from uyghur_fst import Uyghur
-from uyghur_fst.cli._models import output_option
+from uyghur_fst.cli._models import output_option, report_training
 from uyghur_fst.cli._options import encoding_option, lexicon_option
 from uyghur_fst.growing.sources import read_frequencies
 from uyghur_fst.stemming.crf_training import train_crf
@@ -30,3 +30,4 @@ def command(
     words = [word for path in paths for word in read_segmented(path, encoding)]
     counts = read_frequencies(frequencies, encoding) if frequencies else None
     train_crf(words, Uyghur(lexicons, encoding).analyzer, output, counts)
+    report_training(output, segmented_words=len(words), word_counts=len(counts or ()))
