@@ -16,7 +16,7 @@ PYNINI = $(PYTHON) -m uyghur_fst.compiling.pynini_grammars
 TABLES := $(patsubst grammars/tables/%,$(COMPILED)/%,$(wildcard grammars/tables/*.tsv))
 STEM_FILES := $(addprefix lexicons/,$(shell awk -F'\t' '$$2 ~ /\.tsv$$/ {print $$2}' grammars/tables/classes.tsv))
 SHARED_GRAMMAR := grammars/alphabet.py grammars/notation.py $(CODE)/pynini_grammars.py $(CODE)/fst_files.py
-STEPS := accelerator scripts normalizer syllables rules letters morphology generator segmenter analyzer variants roots \
+STEPS := accelerator scripts normalizer loose foreign syllables rules letters morphology generator segmenter analyzer variants roots \
 	$(SCRIPTS:%=analyzer-%)
 
 .PHONY: all test lint export wheel bench models clean
@@ -78,10 +78,14 @@ $(COMPILED)/%.tsv: grammars/tables/%.tsv
 	@mkdir -p $(@D)
 	cp $< $@
 
-build/scripts.done build/normalizer.done build/syllables.done: build/%.done: grammars/%.py $(SHARED_GRAMMAR) | $(INSTALLED)
+build/scripts.done build/normalizer.done build/loose.done build/foreign.done build/syllables.done: \
+	build/%.done: grammars/%.py $(SHARED_GRAMMAR) | $(INSTALLED)
 	$(PYNINI) $*
 	@touch $@
-build/normalizer.done: uyghur_fst/text/characters.py
+build/normalizer.done build/loose.done: uyghur_fst/text/characters.py
+build/loose.done: grammars/normalizer.py
+# A word that an analyzer does not know is looked up in these.
+$(SCRIPTS:%=build/analyzer-%.done): | build/loose.done build/foreign.done $(COMPILED)/stand-ins.tsv
 build/syllables.done: grammars/scripts.py lexicons/syllable-exceptions.tsv
 
 build/accelerator.done: uyghur_fst/reader/_accelerator.c $(CODE)/accelerator.py | $(INSTALLED)

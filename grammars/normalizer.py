@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Iterable
 
-from pynini import accep, closure, union
+from pynini import accep, cdrewrite, closure, cross, union
 
 from grammars.alphabet import (
     ARABIC,
@@ -52,6 +52,13 @@ def compatibility_forms(letters: dict[str, str], *blocks: range) -> dict[str, st
     }
 
 
+def cleaned(characters: Fst) -> Fst:
+    """Each character by the table. A digit cannot be stretched, so a tatweel after it is a hyphen."""
+    typed = characters.copy().project("input").rmepsilon().optimize()
+    digit = one_of(chr(ord(zero) + int(value)) for zero in ZEROS for value in DIGITS)
+    return cascade(cdrewrite(cross(TATWEEL, "-"), digit, "", typed.star), characters.star)
+
+
 def words_of(letters: Iterable[str]) -> Fst:
     """Points, commas and percent signs belong to numbers only, so a web address is no word."""
     digit = one_of(DIGITS)
@@ -63,30 +70,26 @@ def words_of(letters: Iterable[str]) -> Fst:
 
 LATIN_TYPED = with_capitals_and_decomposed({**kept("".join(LATIN.values())), "ë": "é"})
 FULL_WIDTH, LATIN_LIGATURES = range(0xFF21, 0xFF5B), range(0xFB00, 0xFB07)
-normalize_latin = cascade(
-    table(
-        IN_EVERY_SCRIPT,
-        LATIN_TYPED,
-        compatibility_forms(LATIN_TYPED, FULL_WIDTH, LATIN_LIGATURES),
-        dict.fromkeys(APOSTROPHES, "'"),
-        {"İ": "i"},
-    ).star,
-    words_of([*LATIN.values(), "'"]),
+LATIN_CHARACTERS = table(
+    IN_EVERY_SCRIPT,
+    LATIN_TYPED,
+    compatibility_forms(LATIN_TYPED, FULL_WIDTH, LATIN_LIGATURES),
+    dict.fromkeys(APOSTROPHES, "'"),
+    {"İ": "i"},
 )
+normalize_latin = cascade(cleaned(LATIN_CHARACTERS), words_of([*LATIN.values(), "'"]))
 
 CYRILLIC_LETTERS = [*CYRILLIC.values(), *IOTATED, *RUSSIAN, HARD_SIGN, SOFT_SIGN]
 # Typed on keyboards that lack the Uyghur letters.
 CYRILLIC_LOOKALIKES = {"ə": "ә", "ɵ": "ө", "h": "һ", "ӊ": "ң", "ӈ": "ң", "ӄ": "қ"}
 STRESS_MARK = "\u0301"
-normalize_cyrillic = cascade(
-    table(
-        IN_EVERY_SCRIPT,
-        with_capitals_and_decomposed({**kept(CYRILLIC_LETTERS), **CYRILLIC_LOOKALIKES}),
-        dict.fromkeys(APOSTROPHES, HARD_SIGN),
-        {STRESS_MARK: ""},
-    ).star,
-    words_of(CYRILLIC_LETTERS),
+CYRILLIC_CHARACTERS = table(
+    IN_EVERY_SCRIPT,
+    with_capitals_and_decomposed({**kept(CYRILLIC_LETTERS), **CYRILLIC_LOOKALIKES}),
+    dict.fromkeys(APOSTROPHES, HARD_SIGN),
+    {STRESS_MARK: ""},
 )
+normalize_cyrillic = cascade(cleaned(CYRILLIC_CHARACTERS), words_of(CYRILLIC_LETTERS))
 
 # Arabic script. Arabic heh is typed for both e and h, and Persian yeh for both i and y. Each is first
 # guessed: the consonant at the start of a word or next to a vowel, else the vowel. Then up to two guesses
@@ -148,8 +151,8 @@ overturn = cascade(
     rules.must(overturned_consonant + accep("", weight=2), consonant, union(consonant, "-", END)),
 )
 
-normalize_arabic = cascade(
-    table(IN_EVERY_SCRIPT, ARABIC_TYPED, PRESENTATION_FORMS).star,
+ARABIC_CHARACTERS = table(IN_EVERY_SCRIPT, ARABIC_TYPED, PRESENTATION_FORMS)
+read_heh_and_yeh = cascade(
     words_of([*ARABIC_LETTERS, HEH, YEH]),
     guess,
     overturn,
@@ -157,6 +160,7 @@ normalize_arabic = cascade(
         table(*({mark: ARABIC[sound] for sound, mark in marks.items()} for marks in (GUESSED, OVERTURNED)))
     ),
 )
+normalize_arabic = cascade(cleaned(ARABIC_CHARACTERS), read_heh_and_yeh)
 
 FOR_LOOKUP = {
     "normalizer-arabic": normalize_arabic,

@@ -14,6 +14,7 @@ from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.scripts import Script, convert_text
 
 if TYPE_CHECKING:
+    from uyghur_fst.documents import Document
     from uyghur_fst.explaining.results import Explanation
     from uyghur_fst.morphology.paradigms import Paradigm
     from uyghur_fst.reinflection import results as reinflection
@@ -104,9 +105,20 @@ class Uyghur:
 
         return Attacher(self.analyzer).join(text, on_error)
 
-    def convert(self, text: str, to: Script) -> str:
-        """Any text in another script."""
-        return convert_text(text, to, self.analyzer.is_word)
+    def convert(self, text: str, to: Script, diaeresis: bool = False) -> str:
+        """Any text with its Uyghur in another script. With `diaeresis`, Latin script has ë for é."""
+        return convert_text(text, to, self.analyzer.is_listed, diaeresis)
+
+    def convert_document(
+        self, document: "str | Path | Document", to: Script, diaeresis: bool = False
+    ) -> bytes:
+        """The same kind of document, with its text in another script. A path's extension tells the kind."""
+        from uyghur_fst.documents import Document
+        from uyghur_fst.text.conversion import Converter
+
+        converter = Converter(to, self.analyzer.is_listed, diaeresis)
+        given = document if isinstance(document, Document) else Document(document)
+        return b"".join(given.rewritten(lambda piece: converter.edits(piece.text)))
 
     def syllabify(self, word: str) -> tuple[str, ...]:
         """A word's syllables, which join up to the word as given."""

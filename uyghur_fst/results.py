@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Literal
 
-Spelling = Literal["standard", "pre-2009"]
+Spelling = Literal["standard", "pre-2009", "loose"]
 
 _TAG = re.compile(r"\^DB|(?<=\+)[^+^]*")
 

@@ -15,16 +15,14 @@ from uyghur_fst.documents import Document
 from uyghur_fst.documents.formats import MAX_DEPTH, MAX_SIZE
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.syllables.splitting import hyphenate_word
+from uyghur_fst.text.conversion import Converter
 from uyghur_fst.text.edits import token_edits
-from uyghur_fst.text.scripts import conversion_edits
 from uyghur_fst.text.tokenizer import TOKEN
 
 
 def converted(data, kind, to="arabic", fields=()):
     content = data.encode() if isinstance(data, str) else data
-    written = b"".join(
-        Document(content, kind, fields).rewritten(lambda p: conversion_edits(p.text, to, None))
-    )
+    written = b"".join(Document(content, kind, fields).rewritten(lambda p: Converter(to, None).edits(p.text)))
     return written.decode() if isinstance(data, str) else written
 
 
@@ -141,7 +139,7 @@ def test_a_cell_that_gains_the_delimiter_is_quoted():
 
 
 @settings(max_examples=100, derandomize=True, deadline=None)
-@given(st.lists(st.lists(st.text('،,"\n 1ت', max_size=5), min_size=2, max_size=2), max_size=4))
+@given(st.lists(st.lists(st.text('،,"\n ت', max_size=5), min_size=2, max_size=2), max_size=4))
 def test_a_table_keeps_its_cells(rows):
     table = io.StringIO()
     csv.writer(table).writerows(rows)

@@ -100,7 +100,7 @@ def test_old_spellings_are_analyzed_and_never_generated(uyghur, old, lemma, toda
 
 def test_a_prefix_makes_an_adjective(uyghur):
     assert uyghur.generate("bi'insab+Adj+Prefixed").forms == ("bi'insab",)
-    assert not uyghur.is_word("biinsab")
+    assert not uyghur.analyzer.is_listed("biinsab")
 
 
 def test_guesses_are_few_ranked_and_marked(uyghur):

@@ -3,14 +3,18 @@ import click
 from uyghur_fst.api import Uyghur
 from uyghur_fst.cli._options import lexicon_option
 from uyghur_fst.cli._text import Source, text_options
-from uyghur_fst.text.scripts import SCRIPTS, Script, conversion_edits
+from uyghur_fst.text.conversion import Converter
+from uyghur_fst.text.scripts import SCRIPTS, Script
 
 
 @click.command("convert")
 @click.option("--to", type=click.Choice(SCRIPTS), required=True, help="The script to write.")
+@click.option("--diaeresis", is_flag=True, help="In Latin script, write ë for é.")
 @text_options(rewrites=True)
 @lexicon_option
-def command(to: Script, source: Source, lexicons: tuple[str, ...]) -> None:
+def command(to: Script, diaeresis: bool, source: Source, lexicons: tuple[str, ...]) -> None:
     """Write a text or a document in another script, and change nothing else."""
-    is_word = Uyghur(lexicons, source.encoding).analyzer.is_word
-    source.rewrite(lambda piece: conversion_edits(piece.text, to, is_word))
+    if diaeresis and to != "latin":
+        raise click.UsageError("--diaeresis goes with --to latin")
+    converter = Converter(to, Uyghur(lexicons, source.encoding).analyzer.is_listed, diaeresis)
+    source.rewrite(lambda piece: converter.edits(piece.text))

@@ -4,19 +4,36 @@ from collections.abc import Iterator
 
 import click
 
+from uyghur_fst.api import Uyghur
 from uyghur_fst.cli._options import format_option, script_option
 from uyghur_fst.cli._text import Source, text_options
+from uyghur_fst.documents import Editor
 from uyghur_fst.syllables.splitting import hyphenate_word, syllabify
 from uyghur_fst.text.characters import HYPHENS
-from uyghur_fst.text.edits import Edit
+from uyghur_fst.text.code import prose_tokens
+from uyghur_fst.text.edits import Edit, edited
 from uyghur_fst.text.reading import Piece
-from uyghur_fst.text.scripts import Script, conversion_edits, convert_text
+from uyghur_fst.text.scripts import Script
 from uyghur_fst.text.tokenizer import TOKEN, kind_of
 
 _to_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
-def _records(piece: Piece, script: Script | None) -> Iterator[str]:
+def _conversion(script: Script | None) -> Editor:
+    if script is None:
+        return lambda piece: ()
+    from uyghur_fst.text.conversion import Converter
+
+    converter = Converter(script, Uyghur().analyzer.is_listed)
+    return lambda piece: converter.edits(piece.text)
+
+
+def _converted_tokens(piece: Piece, convert: Editor) -> dict[tuple[int, int], str]:
+    return {(start, end): new for start, end, new in convert(piece)}
+
+
+def _records(piece: Piece, convert: Editor) -> Iterator[str]:
+    converted = _converted_tokens(piece, convert)
     for token in TOKEN.finditer(piece.text):
         word = token[0]
         if kind_of(word) != "punctuation":
@@ -26,7 +43,7 @@ def _records(piece: Piece, script: Script | None) -> Iterator[str]:
                 "line": line,
                 "start": start,
                 "end": end,
-                "syllables": syllabify(convert_text(word, script) if script else word),
+                "syllables": syllabify(converted.get(token.span(), word)),
             }
             yield _to_json(record) + "\n"
 
@@ -36,15 +53,15 @@ def _with_hyphens(word: str) -> str:
     return "".join(syllable if syllable[-1] in HYPHENS else f"{syllable}-" for syllable in others) + last
 
 
-def _text(piece: Piece, script: Script | None) -> str:
-    text = convert_text(piece.text, script) if script else piece.text
+def _text(piece: Piece, convert: Editor) -> str:
+    text = edited(piece.text, convert(piece))
     return TOKEN.sub(lambda token: _with_hyphens(token[0]), text) + "\n" * piece.ends_line
 
 
-def _soft_hyphens(piece: Piece, script: Script | None) -> Iterator[Edit]:
-    converted = {start: new for start, _, new in conversion_edits(piece.text, script, None)} if script else {}
-    for token in TOKEN.finditer(piece.text):
-        if (new := hyphenate_word(converted.get(token.start(), token[0]))) != token[0]:
+def _soft_hyphens(piece: Piece, convert: Editor) -> Iterator[Edit]:
+    converted = _converted_tokens(piece, convert)
+    for token in prose_tokens(piece.text):
+        if (new := hyphenate_word(converted.get(token.span(), token[0]))) != token[0]:
             yield token.start(), token.end(), new
 
 
@@ -55,14 +72,15 @@ def _soft_hyphens(piece: Piece, script: Script | None) -> Iterator[Edit]:
 @text_options(rewrites=True)
 def command(soft_hyphens: bool, script: Script | None, output_format: str, source: Source) -> None:
     """Split words into syllables."""
+    convert = _conversion(script)
     if soft_hyphens:
         if output_format != "text":
             raise click.UsageError("--soft-hyphens writes text, so it cannot go with --format jsonl.")
-        source.rewrite(lambda piece: _soft_hyphens(piece, script))
+        source.rewrite(lambda piece: _soft_hyphens(piece, convert))
         return
     for batch in source.batches():
         if output_format == "jsonl":
-            sys.stdout.write("".join(record for piece in batch for record in _records(piece, script)))
+            sys.stdout.write("".join(record for piece in batch for record in _records(piece, convert)))
         else:
-            sys.stdout.write("".join(_text(piece, script) for piece in batch))
+            sys.stdout.write("".join(_text(piece, convert) for piece in batch))
         sys.stdout.flush()

@@ -36,7 +36,13 @@ def _root(reading: Reading) -> Iterator[list[str]]:
 
 def _reading(reading: Reading) -> Iterator[str]:
     analysis = reading.analysis
-    note = " (guessed)" if analysis.guessed else "" if analysis.spelling == "standard" else " (pre-2009)"
+    note = (
+        " (guessed)"
+        if analysis.guessed
+        else ""
+        if analysis.spelling == "standard"
+        else f" ({analysis.spelling})"
+    )
     yield f"{_INDENT}{analysis}{note}"
     notes = [
         *_root(reading),

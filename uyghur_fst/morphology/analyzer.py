@@ -6,27 +6,39 @@ from dataclasses import replace
 from functools import lru_cache
 
 from uyghur_fst.lookup import Result, lightest_first, load
+from uyghur_fst.morphology.foreign_stems import StandIn, find_stand_in
 from uyghur_fst.morphology.roots import root_of
 from uyghur_fst.morphology.user_stems import UserStems
 from uyghur_fst.results import Analysis, Spelling, Token
-from uyghur_fst.text.characters import HYPHENS
-from uyghur_fst.text.scripts import SCRIPTS, Script, readings, script_of, transliterate
-from uyghur_fst.text.tokenizer import TOKEN
+from uyghur_fst.text.characters import HYPHENS, TATWEEL
+from uyghur_fst.text.scripts import (
+    CLEAN_WORD,
+    SCRIPTS,
+    Script,
+    loose_readings,
+    readings,
+    script_of,
+    transliterate,
+)
+from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN
 
 MAX_GUESSES = 3
 
 _GUESS_MARGIN = 8.0  # a guess that costs this much more than the best is not worth showing
 _CACHED_WORDS = 1 << 17
 _ANALYZERS = {script: f"analyzer-{script}" for script in SCRIPTS}
-_OLD_SPELLING = "+Old"
+_OLD_SPELLING, _LOOSE_SPELLING = "+Old", "+Loose"
 _HYPHEN = re.compile(f"([{HYPHENS}])")
+_LINK = re.compile(f"([{HYPHENS}]|{TATWEEL}+)")
 
 
 @lru_cache(_CACHED_WORDS)
 def read_tags(tags: str) -> tuple[str, str, Spelling]:
     """From what follows a result's first plus sign: the tags to show, the word class and the spelling."""
     word_class = tags.partition("+")[0].partition("^")[0]
-    shown = tags.removesuffix(_OLD_SPELLING)
+    shown = tags.removesuffix(_LOOSE_SPELLING).removesuffix(_OLD_SPELLING)
+    if tags.endswith(_LOOSE_SPELLING):
+        return f"+{shown}", word_class, "loose"
     return f"+{shown}", word_class, "standard" if shown == tags else "pre-2009"
 
 
@@ -72,7 +84,16 @@ class Analyzer:
         for clean in spellings:
             if results := self.listed(clean):
                 return results, False
+        for clean in loose_readings(word):
+            if results := self.listed(clean):
+                return [(text + _LOOSE_SPELLING, cost) for text, cost in results], False
+        if stand_in := self.stand_in(word):
+            return stand_in.results[:MAX_GUESSES], True
         return _guess(spellings[0], MAX_GUESSES) if spellings else [], True
+
+    def stand_in(self, word: str) -> StandIn | None:
+        """For a foreign stem with a Uyghur suffix, the listed noun that takes the stem's place."""
+        return None if CLEAN_WORD.fullmatch(word) else find_stand_in(word, self.listed)
 
     def _analyze(self, word: str) -> tuple[Analysis, ...]:
         """The analyses of a word as typed, likeliest first. There are guesses only when nothing else fits."""
@@ -80,11 +101,20 @@ class Analyzer:
         return tuple([_analysis(text, cost, guessed) for text, cost in results])
 
     def is_word(self, word: str) -> bool:
-        """Whether an analysis rests on the lexicon."""
+        """Whether an analysis rests on the lexicon, if only in a loose reading."""
+        return self.is_listed(word) or any(map(self.listed, loose_readings(word)))
+
+    def is_listed(self, word: str) -> bool:
+        """Like `is_word`, without the loose readings."""
         return any(map(self.listed, readings(word)))
 
     def clean(self, word: str) -> str | None:
-        """The clean spelling that the analyses belong to."""
+        """The clean spelling that the analyses belong to. A word with a foreign stem has none."""
+        for best in self.analyze(word)[:1]:
+            if best.spelling == "loose":
+                return next(filter(self.listed, loose_readings(word)))
+            if best.guessed and self.stand_in(word):
+                return None
         spellings = readings(word)
         if len(spellings) < 2:
             return spellings[0] if spellings else None
@@ -97,9 +127,18 @@ class Analyzer:
 
     def parts(self, token: str) -> list[str]:
         """A token, or its words and hyphens if it is hyphenated and has no analysis as a whole."""
-        if not _HYPHEN.search(token) or not readings(token) or self.is_word(token):
+        if (
+            not _LINK.search(token)
+            or len(token) > MAX_TOKEN_LENGTH
+            or self.is_word(token)
+            or self.stand_in(token)
+        ):
             return [token]
-        return [part for part in _HYPHEN.split(token) if part]
+        # A tatweel counts as a hyphen only between known words.
+        parts = _LINK.split(token)
+        if all(len(part) > 2 and self.is_word(part) for part in parts[::2]):
+            return parts
+        return [part for part in _HYPHEN.split(token) if part] if readings(token) else [token]
 
     def tokens(self, text: str, line: int = 1, offset: int = 0) -> Iterator[Token]:
         """The tokens of a line, or of the part of one that begins at `offset`."""

@@ -100,6 +100,10 @@ class Segmenter:
 
     def segment(self, word: str, analysis: Analysis) -> tuple[Morpheme, ...]:
         """The written morphemes join up to the word's clean spelling. The first is the stem."""
+        if analysis.guessed and (stand_in := self._analyzer.stand_in(word)):
+            tags = analysis.analysis[len(analysis.lemma) :]
+            stem, *others = self.segment(stand_in.word, Analysis(stand_in.noun + tags, stand_in.noun, "Noun"))
+            return (Morpheme(stand_in.stem + stand_in.link, stand_in.stem, stem.tags), *others)
         clean = self._analyzer.clean(word) or word
         if not (steps := self.align(clean, analysis)):
             raise ValueError(f"{analysis.analysis} is not an analysis of {word}")

@@ -64,9 +64,11 @@ class Speller:
     def accepts(self, word: str) -> bool:
         """Whether one token passes. Punctuation, foreign tokens and anything with a digit always do."""
         for analysis in self._analyzer.analyze(word):
+            if analysis.spelling == "loose":
+                return False
             if not analysis.guessed and (analysis.spelling == "standard" or not self._strict):
                 return True
-        return kind_of(word) != "word" or any(map(str.isdigit, word))
+        return kind_of(word) != "word" or any(map(str.isdigit, word)) or bool(self._analyzer.stand_in(word))
 
     def _candidates(self, word: str) -> tuple[Candidate, ...]:
         """Words near a typed one, as sounds, likeliest first."""
@@ -87,7 +89,7 @@ class Speller:
         )
 
     def spelled_today(self, word: str) -> list[str]:
-        """The standard forms, as sounds, of a word that is only known in its spelling of before 2009."""
+        """The standard forms, as sounds, of a word that is only known in an old or a loose spelling."""
         analyses = self._analyzer.analyze(word)
         if any(analysis.spelling == "standard" for analysis in analyses):
             return []
@@ -101,9 +103,10 @@ class Speller:
 
     def suggest(self, word: str, limit: int = SUGGESTIONS, script: Script | None = None) -> tuple[str, ...]:
         """Other words that may have been meant, likeliest first, in the word's script and capitals."""
-        if limit <= 0 or kind_of(word) != "word":
+        is_loose = any(analysis.spelling == "loose" for analysis in self._analyzer.analyze(word))
+        if limit <= 0 or (kind_of(word) != "word" and not is_loose):
             return ()
-        own_script, clean = script_of(word) or "latin", self._analyzer.clean(word)
+        own_script, clean = script_of(word) or "latin", None if is_loose else self._analyzer.clean(word)
         ranked = [*self.spelled_today(word), *(candidate.sounds for candidate in self.candidates(word))]
         written = (
             write(sounds, script or own_script) for sounds in ranked if write(sounds, own_script) != clean

@@ -7,8 +7,9 @@ from itertools import accumulate, pairwise
 from uyghur_fst.lookup import load
 from uyghur_fst.syllables.marks import BREAK
 from uyghur_fst.text.characters import APOSTROPHES, COMBINING, INVISIBLE, SOFT_HYPHEN, TATWEEL
+from uyghur_fst.text.edits import edited, token_edits
 from uyghur_fst.text.scripts import readings, script_of
-from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN
+from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH
 
 _CACHED_WORDS = 1 << 17
 _CLEAN_LENGTHS = dict.fromkeys(INVISIBLE + TATWEEL + COMBINING, 0) | dict.fromkeys(APOSTROPHES, 1)
@@ -21,7 +22,9 @@ def syllabify(word: str) -> tuple[str, ...]:
 
 def hyphenate(text: str) -> str:
     """The text with a soft hyphen wherever a line may break inside a word."""
-    return TOKEN.sub(lambda token: hyphenate_word(token[0]), text)
+    return "".join(
+        [edited(line, token_edits(line, hyphenate_word)) for line in text.splitlines(keepends=True)]
+    )
 
 
 def hyphenate_word(word: str) -> str:
@@ -47,7 +50,8 @@ def _cut_like(word: str, clean_parts: list[str]) -> tuple[str, ...]:
     cuts, clean_offset = [0], 0
     for offset, character in enumerate(word):
         length = _CLEAN_LENGTHS.get(character, len(unicodedata.normalize("NFKC", character)))
-        clean_offset += length
+        # After a digit, a tatweel is a hyphen.
+        clean_offset += 1 if character == TATWEEL and word[offset - 1 : offset].isdigit() else length
         if breaks and clean_offset > breaks[0]:
             cuts.append(offset)
             del breaks[0]

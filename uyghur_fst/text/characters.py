@@ -23,5 +23,9 @@ HYPHENS = "-\u2010\u2011\u2012\u2013\u2212\ufe63\uff0d"
 COMBINING = (
     _span(0x0300, 0x036F) + _span(0x0610, 0x061A) + _span(0x064B, 0x065F) + "\u0670" + _span(0x06D6, 0x06DC)
 )
+# For character classes.
+ARABIC_LETTERS = "\u0620-\u063f\u0641-\u064a\u066e-\u06d3\u06d5\u0750-\u077f\ufb50-\ufd3d\ufe80-\ufefc"
+CYRILLIC_LETTERS = "\u0400-\u052f"
+LATIN_LETTERS = "A-Za-zÀ-ÖØ-öø-\u02af\u1e00-\u1eff\ufb00-\ufb06Ａ-Ｚａ-ｚ"
 
 LINE_END = re.compile("\r\n?|[\n\x85\u2028\u2029]")

@@ -2,8 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from uyghur_fst.text.token_pattern import TOKEN
-
 # The start and end of a stretch of text, and what replaces it. Edits come in order and do not overlap.
 Edit = tuple[int, int, str]
 
@@ -18,7 +16,10 @@ def edited(text: str, edits: Iterable[Edit]) -> str:
 
 
 def token_edits(text: str, change: Callable[[str], str]) -> Iterator[Edit]:
-    """An edit for each token that `change` gives back in another form."""
-    for token in TOKEN.finditer(text):
+    """An edit for each token that `change` gives back in another form. Markup and code are passed over."""
+    # Its patterns take time to compile, and most commands only read.
+    from uyghur_fst.text.code import prose_tokens
+
+    for token in prose_tokens(text):
         if (new := change(token[0])) != token[0]:
             yield token.start(), token.end(), new

@@ -1,32 +1,31 @@
 """Tell the three scripts apart, clean words up, and convert between the scripts."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import lru_cache
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
-from uyghur_fst.errors import UyghurError
 from uyghur_fst.lookup import load
-from uyghur_fst.text.capitals import with_capitals_of
-from uyghur_fst.text.characters import COMBINING, HYPHENS, INVISIBLE
-from uyghur_fst.text.edits import Edit, edited, token_edits
+from uyghur_fst.text.characters import ARABIC_LETTERS, CYRILLIC_LETTERS, INVISIBLE, LATIN_LETTERS
+from uyghur_fst.text.edits import edited
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
+
+if TYPE_CHECKING:
+    from uyghur_fst.text.conversion import Converter
 
 Script = Literal["arabic", "latin", "cyrillic"]
 SCRIPTS: tuple[Script, ...] = ("arabic", "latin", "cyrillic")
 
 MAX_READINGS = 8
+_MAX_LOOSE_READINGS = 24
+_LONGEST_LOOSE_WORD = 40  # loose readings multiply with a word's length
 _CACHED_WORDS = 1 << 17
+_CACHED_CONVERTERS = 8
 
-_ARABIC = "\u0620-\u063f\u0641-\u064a\u066e-\u06d3\u06d5\u0750-\u077f\ufb50-\ufd3d\ufe80-\ufefc"
-_CYRILLIC = "\u0400-\u052f"
-_LATIN = "A-Za-zÀ-ÖØ-öø-\u02af\u1e00-\u1eff\ufb00-\ufb06Ａ-Ｚａ-ｚ"
-_find_arabic = re.compile(f"[{_ARABIC}]").search
-_find_cyrillic = re.compile(f"[{_CYRILLIC}]").search
-_find_latin = re.compile(f"[{_LATIN}]").search
-_NON_LATIN_RUN = re.compile(f"[{_ARABIC}{_CYRILLIC}][{_ARABIC}{_CYRILLIC}{COMBINING}{INVISIBLE}\u0640]*")
+_find_arabic = re.compile(f"[{ARABIC_LETTERS}]").search
+_find_cyrillic = re.compile(f"[{CYRILLIC_LETTERS}]").search
+_find_latin = re.compile(f"[{LATIN_LETTERS}]").search
 _DROP_INVISIBLE = str.maketrans("", "", INVISIBLE)
-_HYPHEN = re.compile(f"[{HYPHENS}]")
 
 # A shortcut past the normalizer for words that it would leave as they are.
 CLEAN_WORD = re.compile("[ئاەېىوۇۆۈبپتجچخدرزژسشغفقكگڭلمنھۋي]+|(?:[abd-uw-zéöü]|ch)+|[а-ъь-яёәөүҗғқңһ]+")
@@ -60,82 +59,48 @@ def _normalize(word: str) -> tuple[str, ...]:
     return tuple(spelling for spelling in spellings[:MAX_READINGS] if spelling.strip("-'"))
 
 
+def loose_readings(word: str) -> list[str]:
+    """Further spellings that a careless or regional one may stand for, if the lexicon confirms them."""
+    script = script_of(word)
+    if script is None or not 1 < len(word) <= _LONGEST_LOOSE_WORD:
+        return []
+    typed, strict = word.translate(_DROP_INVISIBLE), readings(word)
+    spellings = load(f"loose-{script}").outputs(typed)[:_MAX_LOOSE_READINGS]
+    if script == "cyrillic" and _find_latin(word):  # the look-alikes may be the Cyrillic letters
+        spellings = spellings + load("loose-latin").outputs(typed)[:_MAX_LOOSE_READINGS]
+    return [spelling for spelling in spellings if spelling not in strict]
+
+
 def transliterate(clean_word: str, to: Script, source: Script | None = None) -> str:
     """A clean lower-case word in another script, or unchanged if it cannot be read."""
     if len(clean_word) > MAX_TOKEN_LENGTH:
         return clean_word
-    return _transliterations(clean_word, to, source)[0]
+    return transliterations(clean_word, to, source)[0]
 
 
 @lru_cache(_CACHED_WORDS)
-def _transliterations(clean_word: str, to: Script, source: Script | None) -> tuple[str, ...]:
+def transliterations(clean_word: str, to: Script, source: Script | None) -> tuple[str, ...]:
     source = source or script_of(clean_word)
     if source is None or source == to:
         return (clean_word,)
     return tuple(filter(None, load(f"{source}-to-{to}").outputs(clean_word))) or (clean_word,)
 
 
-def convert_text(text: str, to: Script, is_word: Callable[[str], bool] | None = None) -> str:
+def convert_text(
+    text: str, to: Script, is_word: Callable[[str], bool] | None = None, diaeresis: bool = False
+) -> str:
     """Any text with its Uyghur words and punctuation in one script, and the rest as it was.
 
-    `is_word` is asked about clean words in any script. It chooses among the readings of a word, and tells
-    Latin-script Uyghur from foreign words on a line that is mostly in another script.
+    `is_word` is asked about clean words in any script. It chooses among the readings of a word, and helps
+    to tell Uyghur from foreign words.
     """
-    if to not in SCRIPTS:
-        raise UyghurError(f"unknown script {to!r}: use {', '.join(SCRIPTS)}")
-    return "".join(
-        edited(line, conversion_edits(line, to, is_word)) for line in text.splitlines(keepends=True)
-    )
+    edits = _converter(to, is_word, diaeresis).edits
+    return "".join([edited(line, edits(line)) for line in text.splitlines(keepends=True)])
 
 
-def conversion_edits(line: str, to: Script, is_word: Callable[[str], bool] | None) -> Iterator[Edit]:
-    latin_is_suspect = _latin_is_in_the_minority(line)
+@lru_cache(_CACHED_CONVERTERS)
+def _converter(to: Script, is_word: Callable[[str], bool] | None, diaeresis: bool) -> "Converter":
+    # Conversion builds on this module, and most commands never need it.
+    from uyghur_fst.text.conversion import Converter
 
-    def convert(token: str) -> str:
-        if len(token) > MAX_TOKEN_LENGTH:
-            return token
-        choices = _conversions(token, to)
-        if is_word is None:
-            return choices[0][1]
-        if latin_is_suspect and script_of(token) == "latin" and not any(map(is_word, readings(token))):
-            return token
-        if len(choices) == 1:
-            return choices[0][1]
-        return next((written for clean, written in choices if is_word(clean)), choices[0][1])
-
-    return token_edits(line, convert)
-
-
-def _latin_is_in_the_minority(line: str) -> bool:
-    if not (_find_latin(line) and _NON_LATIN_RUN.search(line)):
-        return False
-    scripts = [script for script in map(script_of, line.split()) if script]
-    return 2 * scripts.count("latin") < len(scripts)
-
-
-@lru_cache(_CACHED_WORDS)
-def _conversions(token: str, to: Script) -> tuple[tuple[str, str], ...]:
-    """What a token may become, likeliest first: each as a clean word, and with the token's capitals."""
-    if len(token) == 1 and (marks := load(f"punctuation-{to}").outputs(token)):
-        return ((marks[0], marks[0]),)
-    spellings = readings(token)
-    if not spellings:
-        return ((token, _convert_inside_foreign(token, to)),)
-    parts = _HYPHEN.split(token)
-    if any(_has_inner_capital(part) for part in parts):
-        return ((token, token),)
-    words = [word for spelling in spellings for word in _transliterations(spelling, to, None)]
-    return tuple((word, with_capitals_of(token, word)) for word in words)
-
-
-def _convert_inside_foreign(token: str, to: Script) -> str:
-    """Convert the Uyghur suffix of a foreign word (GDPسى), but no part of an address."""
-    if not _find_latin(token) or re.search("[./@]", token):
-        return token
-    return _NON_LATIN_RUN.sub(lambda run: _conversions(run[0], to)[0][1], token)
-
-
-def _has_inner_capital(part: str) -> bool:
-    """True of brand names such as iPhone."""
-    from_second_letter = part.lstrip(INVISIBLE)[1:]
-    return not part.isupper() and from_second_letter != from_second_letter.lower()
+    return Converter(to, is_word, diaeresis)

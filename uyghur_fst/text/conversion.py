@@ -1,0 +1,170 @@
+"""Convert the Uyghur in a line to another script. Its neighbours decide about a token that is in doubt."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from itertools import pairwise
+
+from uyghur_fst.errors import UyghurError
+from uyghur_fst.text.code import prose_tokens
+from uyghur_fst.text.edits import Edit
+from uyghur_fst.text.foreign import labels_of
+from uyghur_fst.text.respelling import Respelled, Respeller, Verdict
+from uyghur_fst.text.scripts import SCRIPTS, Script
+
+_CACHED_TOKENS = 1 << 17
+_LONGEST_ABBREVIATION = 4
+_CONFIRMED = (Verdict.KNOWN, Verdict.LOOSE)
+_DIAERESIS = str.maketrans("éÉ", "ëË")
+_OPERATORS = frozenset("=+*^×÷≤≥≠")
+_after_initial = re.compile(r"\. ?[^\W\d]").match
+_between_names = re.compile(r"\.[a-z]").match
+
+
+class Converter:
+    """`is_word` says whether the lexicon has a clean word. With `diaeresis`, Latin script has ë for é."""
+
+    def __init__(self, to: Script, is_word: Callable[[str], bool] | None, diaeresis: bool = False) -> None:
+        if to not in SCRIPTS:
+            raise UyghurError(f"unknown script {to!r}: use {', '.join(SCRIPTS)}")
+        self._diaeresis = diaeresis
+        self._respell = lru_cache(_CACHED_TOKENS)(Respeller(to, is_word).respell)
+
+    def edits(self, line: str) -> list[Edit]:
+        tokens = list(prose_tokens(line))
+        found = [self._respell(token[0]) for token in tokens]
+        left = _Line(line, tokens, found).left_alone() if _is_in_doubt(line, found) else ()
+        edits = []
+        for index, (token, one) in enumerate(zip(tokens, found, strict=True)):
+            written = one.written
+            if self._diaeresis and one.verdict in (*_CONFIRMED, Verdict.UNKNOWN):
+                written = written.translate(_DIAERESIS)
+            if written != token[0] and index not in left:
+                edits.append((token.start(), token.end(), written))
+        return edits
+
+
+def _is_in_doubt(line: str, found: list[Respelled]) -> bool:
+    """False for most lines: those whose words are all plainly Uyghur, and a mark by itself."""
+    kinds = {(one.script, one.verdict) for one in found if one.script}
+    if not kinds:
+        return len(line.strip()) > 1
+    if kinds == {("latin", Verdict.KNOWN)}:
+        return not _OPERATORS.isdisjoint(line)
+    return any(script == "latin" or verdict is Verdict.FOREIGN for script, verdict in kinds)
+
+
+class _Line:
+    """Finds the tokens of a line that are not Uyghur, by their index."""
+
+    def __init__(self, text: str, tokens: list[re.Match[str]], found: list[Respelled]) -> None:
+        self._text, self._tokens, self._found = text, tokens, found
+        self._words = [index for index, one in enumerate(found) if one.script]
+        self._foreign_scripts = self._scripts_of_other_languages()
+        self._latin = [index for index in self._words if found[index].script == "latin"]
+        self._beside_another_script = len(self._latin) < len(self._words)
+        self._latin_is_in_the_minority = 2 * len(self._latin) <= len(self._words)
+        self._is_all_capitals = all(tokens[index][0].isupper() for index in self._latin) and any(
+            found[index].verdict in _CONFIRMED for index in self._latin
+        )
+
+    def left_alone(self) -> set[int]:
+        left = {index for index in self._words if self._is_foreign(index)}
+        self._spread(left)
+        return left | set(self._foreign_marks(left))
+
+    def _scripts_of_other_languages(self) -> set[Script | None]:
+        """Those in which the line has more words of another language than of Uyghur. Names do not count."""
+        lead: Counter[Script | None] = Counter()
+        foreign: Counter[Script | None] = Counter()
+        for index in self._words:
+            _, verdict, script, is_common_abroad = self._found[index]
+            if verdict is Verdict.FOREIGN and (is_common_abroad or not self._tokens[index][0][0].isupper()):
+                foreign[script] += 1
+                lead[script] += 1
+            elif verdict in _CONFIRMED and not is_common_abroad:
+                lead[script] -= 1
+        return {script for script in foreign if lead[script] > 0 and foreign[script] > 1}
+
+    def _is_foreign(self, index: int) -> bool:
+        token, (_, verdict, script, _) = self._tokens[index], self._found[index]
+        if script in self._foreign_scripts:
+            return True
+        if script != "latin":
+            return False
+        if self._latin_is_in_the_minority and (verdict is not Verdict.KNOWN or token[0].isupper()):
+            return True
+        if len(token[0]) == 1:
+            return self._is_symbol(index)
+        if verdict is Verdict.ABBREVIATION:
+            return not (self._is_all_capitals and len(token[0]) > _LONGEST_ABBREVIATION)
+        if verdict is Verdict.UNKNOWN:
+            return self._beside_another_script or self._is_a_name_in_code(token)
+        return verdict not in _CONFIRMED
+
+    def _is_symbol(self, index: int) -> bool:
+        """Whether a single letter is neither a word nor a name's initial."""
+        token = self._tokens[index]
+        if len(self._tokens) == 1 and token[0].islower() and "vowel" in labels_of(token[0]):
+            return False
+        if any(near[0] in _OPERATORS for near in self._tokens[max(index - 1, 0) : index + 2]):
+            return True
+        if token[0].isupper() and _after_initial(self._text, token.end()) and index + 2 < len(self._found):
+            return self._found[index + 2].verdict not in (*_CONFIRMED, Verdict.UNKNOWN)
+        neighbours = (near for near in (index - 1, index) if 0 <= near < len(self._tokens) - 1)
+        return self._found[index].verdict is Verdict.SYMBOL and not any(
+            map(self._starts_initials, neighbours)
+        )
+
+    def _starts_initials(self, index: int) -> bool:
+        """Uyghur abbreviates with spaced letters (b d t). Letters in their order (x y) are symbols."""
+        first, second = self._tokens[index][0], self._tokens[index + 1][0]
+        are_symbols = all(one.verdict is Verdict.SYMBOL for one in self._found[index : index + 2])
+        return are_symbols and len(first) == len(second) == 1 and ord(second) != ord(first) + 1
+
+    def _is_a_name_in_code(self, token: re.Match[str]) -> bool:
+        """As in os.path or --help. A typist who leaves out the space after a sentence joins known words."""
+        start = token.start()
+        if self._text.endswith("--", 0, start):
+            return True
+        follows = start > 1 and self._text[start - 2].isalpha() and _between_names(self._text, start - 1)
+        return bool(follows or (token[0].islower() and _between_names(self._text, token.end())))
+
+    def _spread(self, left: set[int]) -> None:
+        """An unconfirmed word goes with the foreign word beside it, as in Microsoft Word."""
+        for order in (self._latin, self._latin[::-1]):
+            source = None
+            for index in order:
+                word, one = self._tokens[index][0], self._found[index]
+                if one.verdict is Verdict.FOREIGN or (index in left and word.islower() and len(word) > 2):
+                    source = index
+                elif source is not None and abs(index - source) == 1 and self._goes_with(index, source):
+                    left.add(index)
+                    source = index
+
+    def _goes_with(self, index: int, source: int) -> bool:
+        one, other = self._found[index], self._found[source]
+        if one.verdict is Verdict.UNKNOWN:
+            return (
+                other.is_common_abroad
+                or self._tokens[index][0].islower() == self._tokens[source][0].islower()
+            )
+        # A word of both languages, such as "in", is English before an English word that is no name.
+        return one.is_common_abroad and index < source and other.is_common_abroad
+
+    def _foreign_marks(self, left: set[int]) -> Iterator[int]:
+        """Punctuation inside a foreign phrase, or on a line with no Uyghur. A list of names is no phrase."""
+        has_uyghur = not left.issuperset(self._words)
+        for before, after in pairwise([-1, *self._words, len(self._found)]):
+            if has_uyghur and not (before in left and after in left and self._are_a_phrase(before, after)):
+                continue
+            for index in range(before + 1, after):
+                is_european = self._tokens[index][0].isascii()
+                if self._found[index].verdict is Verdict.MARK and (
+                    is_european or "arabic" in self._foreign_scripts
+                ):
+                    yield index
+
+    def _are_a_phrase(self, *indexes: int) -> bool:
+        return any(self._found[index].is_common_abroad for index in indexes)
