@@ -38,12 +38,21 @@ class Uyghur:
         paths = [lexicons] if isinstance(lexicons, str | Path) else list(lexicons)
         self._arguments = (tuple(Path(path).absolute() for path in paths), encoding)
         entries = [entry for path in paths for entry in read_lexicon(path, encoding=encoding)]
-        self.analyzer = Analyzer(UserStems(entries))
+        self._start(UserStems(entries))
+
+    def _start(self, user_stems: UserStems) -> None:
+        self.analyzer = Analyzer(user_stems)
         self._tasks: dict[tuple[object, ...], Any] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """Pickle the names of the files, not what was read from them."""
-        return type(self), self._arguments
+        """Pickle the names of the lexicons. One from a pipe cannot be read again, so it goes whole."""
+        if all(path.is_file() and path.parts[1] not in ("dev", "proc") for path in self._arguments[0]):
+            return type(self), self._arguments
+        return type(self), (), (self._arguments, self.analyzer.user_stems)
+
+    def __setstate__(self, state: tuple[Any, UserStems]) -> None:
+        self._arguments, user_stems = state
+        self._start(user_stems)
 
     def _task(self, make: Callable[..., Task], *settings: object) -> Task:
         """Tasks hold models and caches, so each is made once."""

@@ -44,6 +44,7 @@ def test_records_carry_the_word_and_its_place():
     assert found[2]["analyses"][0] == {
         "analysis": "مەكتەپ+Noun+A3sg+Pnon+Dat",
         "lemma": "مەكتەپ",
+        "root": "مەكتەپ",
         "pos": "Noun",
         "guessed": False,
     }

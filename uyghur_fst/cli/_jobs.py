@@ -7,6 +7,7 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -17,9 +18,10 @@ from uyghur_fst.text.reading import Piece
 if TYPE_CHECKING:
     from concurrent.futures import Future
 
-_SMALL_INPUT = 30_000  # characters; starting processes for less would cost more than it saves
+_SMALL_INPUT = 20_000  # characters; starting processes for less would cost more than it saves
 _BATCHES_IN_FLIGHT = 4  # for each process; the limit keeps memory flat
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 2_000_000
+_MOST_WINDOWS_PROCESSES = 61  # Windows can wait for no more than this
 
 jobs_option = click.option(
     "-j",
@@ -34,11 +36,13 @@ jobs_option = click.option(
 
 
 Format = Callable[[list[Piece]], bytes]
+Writer = Callable[[bytes], None]
+_Packed = list[Piece] | tuple[tuple[Any, ...], ...]
 
 _worker: list[Format] = []
 
 
-def _write(data: bytes) -> None:
+def write_now(data: bytes) -> None:
     sys.stdout.buffer.write(data)
     sys.stdout.buffer.flush()
 
@@ -51,23 +55,33 @@ def _exit_with_parent() -> None:
         os._exit(1)
 
 
+def _collect_seldom() -> None:
+    """The work makes few cycles, and the collector would keep walking the caches."""
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+
+
 def _start_worker(output: Format) -> None:
+    _collect_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     _worker.append(output)
 
 
-def _render_in_worker(columns: list[tuple[Any, ...]]) -> bytes:
-    """A batch travels as its columns, which pickle several times quicker than its pieces."""
-    return _worker[0](list(map(Piece, *columns)))
+def _packed(batch: list[Piece]) -> _Packed:
+    """Plain pieces travel as their columns, which pickle several times quicker."""
+    return tuple(zip(*batch, strict=True)) if all(type(piece) is Piece for piece in batch) else batch
 
 
-def _write_in_parallel(batches: Iterator[list[Piece]], output: Format, jobs: int) -> None:
+def _render_in_worker(batch: _Packed) -> bytes:
+    return _worker[0](batch if isinstance(batch, list) else list(map(Piece, *batch)))
+
+
+def _write_in_parallel(batches: Iterator[list[Piece]], output: Format, jobs: int, write: Writer) -> None:
     """A thread writes each batch when it is ready, so an answer never waits for more input."""
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, ThreadPoolExecutor
 
     def finish(rendered: "Future[bytes]") -> None:
-        _write(rendered.result())
+        write(rendered.result())
 
     with (
         ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(output,)) as workers,
@@ -76,7 +90,7 @@ def _write_in_parallel(batches: Iterator[list[Piece]], output: Format, jobs: int
         unwritten: deque[Future[None]] = deque()
         try:
             for batch in batches:
-                rendered = workers.submit(_render_in_worker, list(zip(*batch, strict=True)))
+                rendered = workers.submit(_render_in_worker, _packed(batch))
                 unwritten.append(writer.submit(finish, rendered))
                 while unwritten and (unwritten[0].done() or len(unwritten) > _BATCHES_IN_FLIGHT * jobs):
                     unwritten.popleft().result()
@@ -86,19 +100,20 @@ def _write_in_parallel(batches: Iterator[list[Piece]], output: Format, jobs: int
             raise UyghurError("a worker process was killed; try fewer --jobs") from None
 
 
-def write_batches(batches: Iterable[list[Piece]], output: Format, jobs: int) -> None:
-    """With 0 jobs, use every core."""
-    if not jobs:
-        jobs = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    # Nothing here makes cycles, and the collector would keep walking the cache.
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
-    batches, read = iter(batches), 0
+def _process_count(jobs: int) -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(jobs or cores, _MOST_WINDOWS_PROCESSES) if sys.platform == "win32" else jobs or cores
+
+
+def write_batches(
+    batches: Iterable[list[Piece]], output: Format, jobs: int, write: Writer = write_now
+) -> None:
+    """With 0 jobs, use every core. `write` gets each batch's bytes, in order, in this process."""
+    _collect_seldom()
+    batches, jobs, read = iter(batches), _process_count(jobs), 0
     for batch in batches:
-        _write(output(batch))
         read += sum(len(piece.text) for piece in batch)
         if jobs > 1 and read > _SMALL_INPUT:
-            _write_in_parallel(batches, output, jobs)
-    # Freeing a full cache takes seconds, so leave it to the system: put it in a cycle, and freeze that.
-    cycle: list[object] = [output]
-    cycle.append(cycle)
-    gc.freeze()
+            _write_in_parallel(chain([batch], batches), output, jobs, write)
+        else:
+            write(output(batch))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
+from itertools import accumulate
 
 from uyghur_fst.lookup import Result, lightest_first, load
 from uyghur_fst.morphology.foreign_stems import StandIn, find_stand_in
@@ -30,6 +31,8 @@ _ANALYZERS = {script: f"analyzer-{script}" for script in SCRIPTS}
 _OLD_SPELLING, _LOOSE_SPELLING = "+Old", "+Loose"
 _HYPHEN = re.compile(f"([{HYPHENS}])")
 _LINK = re.compile(f"([{HYPHENS}]|{TATWEEL}+)")
+_HAS_LINK = re.compile(f"[{HYPHENS}{TATWEEL}]").search
+_GAPS_AND_TOKENS = re.compile(f"({TOKEN.pattern})", TOKEN.flags).split
 
 
 @lru_cache(_CACHED_WORDS)
@@ -63,14 +66,14 @@ def in_script(analysis: Analysis, script: Script | None) -> Analysis:
 
 class Analyzer:
     def __init__(self, user_stems: UserStems) -> None:
-        self.user_stems = user_stems
+        self.user_stems, self._has_user_stems = user_stems, bool(user_stems)
         self.analyze = lru_cache(_CACHED_WORDS)(self._analyze)
 
     def listed(self, clean_word: str) -> list[Result]:
         """What the lexicons make of a clean word, lightest first."""
         script = script_of(clean_word) or "latin"
         results = load(_ANALYZERS[script]).lookup(clean_word)
-        if self.user_stems:
+        if self._has_user_stems:
             return lightest_first(results + self.user_stems.analyze(clean_word, script))
         return results
 
@@ -140,10 +143,19 @@ class Analyzer:
             return parts
         return [part for part in _HYPHEN.split(token) if part] if readings(token) else [token]
 
+    def split(self, text: str) -> list[str]:
+        """The text cut into gaps and tokens by turns. It starts and ends with a gap, which may be empty."""
+        cut = _GAPS_AND_TOKENS(text)
+        if _HAS_LINK(text):
+            for index in range(len(cut) - 2, 0, -2):
+                if _HAS_LINK(cut[index]):
+                    parted = [one for part in self.parts(cut[index]) for one in ("", part)]
+                    cut[index : index + 1] = parted[1:]
+        return cut
+
     def tokens(self, text: str, line: int = 1, offset: int = 0) -> Iterator[Token]:
         """The tokens of a line, or of the part of one that begins at `offset`."""
-        for match in TOKEN.finditer(text):
-            start = offset + match.start()
-            for word in self.parts(match[0]):
-                yield Token(word, line, start, start + len(word), self.analyze(word))
-                start += len(word)
+        cut = self.split(text)
+        edges = list(accumulate(map(len, cut), initial=offset))
+        for word, start, end in zip(cut[1::2], edges[1::2], edges[2::2], strict=False):
+            yield Token(word, line, start, end, self.analyze(word))

@@ -4,7 +4,7 @@ A lemma is given as an analysis has it, in any script, and the answer is in the 
 """
 
 import zlib
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from uyghur_fst.lookup import compiled_file
@@ -37,6 +37,7 @@ def steps_from_root(lemma: str, word_class: str) -> tuple[Step, ...]:
     return (*steps_from_root(step.base, word_class), step)
 
 
+@lru_cache(1 << 15)
 def root_of(lemma: str, word_class: str) -> str:
     steps = steps_from_root(lemma, word_class)
     return steps[0].base if steps else lemma

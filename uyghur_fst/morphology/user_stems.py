@@ -15,11 +15,15 @@ from uyghur_fst.text.scripts import Script
 _DEFAULT_COUNT = 2000
 
 
+def cost_of(entry: Entry) -> float:
+    return stem_cost(entry if entry.count else replace(entry, count=_DEFAULT_COUNT))
+
+
 class UserStems:
     def __init__(self, entries: Iterable[Entry]) -> None:
         self._entries: dict[str, list[Entry]] = defaultdict(list)
         for entry in entries:
-            self._entries[entry.stem].append(replace(entry, count=entry.count or _DEFAULT_COUNT))
+            self._entries[entry.stem].append(entry)
 
     def __bool__(self) -> bool:
         return bool(self._entries)
@@ -41,5 +45,5 @@ class UserStems:
                 tags = split_analysis(analysis)[1]
                 for entry in self.entries(stem, tags[0]):
                     if sounds in load("generator").outputs(f"{OPEN_STEM}{stem}{entry.marks}+{rest}"):
-                        results.append((f"{write(stem, script)}+{rest}", stem_cost(entry) + tags_cost(tags)))
+                        results.append((f"{write(stem, script)}+{rest}", cost_of(entry) + tags_cost(tags)))
         return results

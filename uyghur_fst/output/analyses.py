@@ -6,23 +6,23 @@ A format spells out each distinct token once. Running text then costs a dictiona
 import re
 from abc import ABC, abstractmethod
 from functools import lru_cache
+from itertools import chain
 from json.encoder import encode_basestring
 
 from uyghur_fst.api import Uyghur
+from uyghur_fst.memo import WordMemo
 from uyghur_fst.morphology.analyzer import in_script, read_tags
+from uyghur_fst.morphology.roots import root_of
+from uyghur_fst.output.records import add_records
 from uyghur_fst.results import Analysis
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script, transliterate
-from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN, kind_of
+from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, kind_of
 
-_CACHED_TOKENS = 1 << 17
-_CACHED_OFFSETS = 1 << 12
+_CACHED_TAGS = 1 << 14
 _APERTIUM_SPECIAL = re.compile(r"([\^$/<>@\\\[\]{}*#+])")
 _CG_SPECIAL = re.compile(r'(["\\])')
 _KIND_TAGS = {"punctuation": "Punct", "number": "Num"}
-
-# A token's parts, each with its length in the text. Only a hyphenated token may have several.
-Spelled = tuple[tuple[int, bytes], ...]
 
 
 class Format(ABC):
@@ -32,7 +32,7 @@ class Format(ABC):
         self._uyghur = uyghur
         self._analyzer = uyghur.analyzer
         self._script = script
-        self._cache: dict[str, Spelled] = {}
+        self._spelled = WordMemo(self._encoded)
 
     def __reduce__(self) -> tuple[type["Format"], tuple[Uyghur, Script | None]]:
         return type(self), (self._uyghur, self._script)
@@ -40,24 +40,15 @@ class Format(ABC):
     @abstractmethod
     def _spell(self, word: str) -> str: ...
 
-    def _learn(self, token: str) -> Spelled:
-        spelled: Spelled
-        if token.isalpha():  # nearly always, and then it has no parts
-            spelled = ((len(token), self._spell(token).encode()),)
-        else:
-            spelled = tuple((len(part), self._spell(part).encode()) for part in self._analyzer.parts(token))
-        if len(self._cache) >= _CACHED_TOKENS:
-            self._cache.clear()
-        if len(token) <= MAX_TOKEN_LENGTH:
-            self._cache[token] = spelled
-        return spelled
+    def _encoded(self, word: str) -> bytes:
+        return self._spell(word).encode()
 
     def _analyses(self, word: str) -> list[Analysis]:
         return [in_script(analysis, self._script) for analysis in self._analyzer.analyze(word)]
 
     def __call__(self, batch: list[Piece]) -> bytes:
-        tokens = (token[0] for piece in batch for token in TOKEN.finditer(piece.text))
-        return b"".join(text for token in tokens for _, text in self._cache.get(token) or self._learn(token))
+        tokens = chain.from_iterable(self._analyzer.split(piece.text)[1::2] for piece in batch)
+        return b"".join(map(self._spelled.__getitem__, tokens))
 
 
 class Text(Format):
@@ -76,52 +67,33 @@ class Text(Format):
         return f"{word.ljust(column - 2)}  {shown}\n"
 
 
-@lru_cache(_CACHED_TOKENS)
-def _json_around_lemma(tags: str, guessed: bool) -> tuple[str, str]:
+@lru_cache(_CACHED_TAGS)
+def _json_parts(tags: str, guessed: bool) -> tuple[str, str, str]:
     shown, word_class, spelling = read_tags(tags)
     old = "" if spelling == "standard" else f', "spelling": "{spelling}"'
-    return f'{shown}", "lemma": "', f'", "pos": "{word_class}", "guessed": {str(guessed).lower()}{old}}}'
-
-
-class _Offsets(dict[int, bytes]):
-    """Formatted numbers. Formatting two for each token would take longer than all the rest."""
-
-    def __init__(self, template: bytes) -> None:
-        self._template = template
-
-    def __missing__(self, offset: int) -> bytes:
-        text = self._template % offset
-        if offset < _CACHED_OFFSETS:
-            self[offset] = text
-        return text
-
-
-_STARTS, _ENDS = _Offsets(b', "start": %d'), _Offsets(b', "end": %d}\n')
+    return shown, word_class, f'"pos": "{word_class}", "guessed": {str(guessed).lower()}{old}'
 
 
 class JsonLines(Format):
     def _spell(self, word: str) -> str:
-        """The record up to its line number. An analysis has no character that JSON escapes."""
+        """The record up to its place. An analysis has no character that JSON escapes."""
         results, guessed = self._analyzer.look_up(word)
         analyses = []
         for text, _ in results:
             lemma, _, tags = text.partition("+")
             if self._script:
                 lemma = transliterate(lemma, self._script)
-            middle, end = _json_around_lemma(tags, guessed)
-            analyses.append(f'{{"analysis": "{lemma}{middle}{lemma}{end}')
-        return f'{{"word": {encode_basestring(word)}, "analyses": [{", ".join(analyses)}], "line": '
+            shown, word_class, rest = _json_parts(tags, guessed)
+            root = root_of(lemma, word_class)
+            analyses.append(f'{{"analysis": "{lemma}{shown}", "lemma": "{lemma}", "root": "{root}", {rest}}}')
+        return f'{{"word": {encode_basestring(word)}, "analyses": [{", ".join(analyses)}]'
 
     def __call__(self, batch: list[Piece]) -> bytes:
         records: list[bytes] = []
-        cached, learn, find = self._cache.get, self._learn, TOKEN.finditer
-        starts, ends = _STARTS, _ENDS
-        for _, number, offset, text, _ in batch:
-            line = b"%d" % number
-            for token in find(text):
-                start = offset + token.start()
-                for length, record in cached(token[0]) or learn(token[0]):
-                    records += record, line, starts[start], ends[start := start + length]
+        split, spelled = self._analyzer.split, self._spelled.__getitem__
+        for piece in batch:
+            cut = split(piece.text)
+            add_records(records, piece, cut, map(spelled, cut[1::2]))
         return b"".join(records)
 
 
@@ -150,12 +122,9 @@ class Apertium(Format):
     def __call__(self, batch: list[Piece]) -> bytes:
         units = []
         for piece in batch:
-            done = 0
-            for token in TOKEN.finditer(piece.text):
-                units.append(_apertium_escaped(piece.text[done : token.start()]).encode())
-                units += [unit for _, unit in self._cache.get(token[0]) or self._learn(token[0])]
-                done = token.end()
-            units.append((_apertium_escaped(piece.text[done:]) + "\n" * piece.ends_line).encode())
+            for index, part in enumerate(self._analyzer.split(piece.text)):
+                units.append(self._spelled[part] if index % 2 else _apertium_escaped(part).encode())
+            units.append(b"\n" * piece.ends_line)
         return b"".join(units)
 
 

@@ -18,6 +18,7 @@
 #define MOST_RESULTS 200000
 #define MOST_EPSILONS 200
 #define MOST_TRIE_NODES 20000
+#define OUTLOOKS 16384
 #define END (-1)
 
 enum { DONE, DAMAGED, RAISED };
@@ -25,6 +26,7 @@ enum { DONE, DAMAGED, RAISED };
 typedef struct { const char *text; Py_ssize_t length; } Name;
 typedef struct { uint16_t next[256], symbol; } TrieNode;
 typedef struct { unsigned reads, writes; uint32_t target; double weight; } Arc;
+typedef struct { uint32_t state; uint64_t symbols; } Outlook;
 
 typedef struct {
     PyObject_HEAD
@@ -34,6 +36,7 @@ typedef struct {
     PyObject *symbols; /* It owns the text of the names. */
     Name *names;
     TrieNode *trie; /* From the bytes of each input symbol to its number. */
+    Outlook *outlooks; /* A cache: what can be read next from a state, after any epsilons. */
 } Machine;
 
 /* A growing array */
@@ -92,6 +95,12 @@ static int is_final(const Machine *machine, uint32_t state, double *weight) {
     return read16(at) == NO_SYMBOL && read32(at + 2) != NO_TARGET;
 }
 
+/* The symbols that a state may have arcs for: all of them in the index table, and only one in the other. */
+static void symbol_range(const Machine *machine, uint32_t state, unsigned *first, unsigned *end) {
+    *first = state >= IN_ARC_TABLE ? arc_at(machine, first_arc(machine, state, 0)).reads : 0;
+    *end = state >= IN_ARC_TABLE && *first < machine->input_count ? *first + 1 : (unsigned)machine->input_count;
+}
+
 static int add_result(PyObject *results, const Array *text, double weight) {
     if (PyList_Size(results) >= MOST_RESULTS) return DAMAGED;
     PyObject *result = Py_BuildValue("(s#d)", text->count ? text->items : "", (Py_ssize_t)text->count, weight);
@@ -111,14 +120,35 @@ static PyObject *finish(PyObject *results, int outcome) {
 
 typedef struct { uint32_t state; unsigned writes, epsilons; size_t read, written; double weight; } Visit;
 
-static int visit_arcs(const Machine *machine, Array *stack, Visit from, unsigned symbol, long *steps) {
+/* Bit 0 stands for the end of the text. Symbols may share a bit, which only costs a visit in vain. */
+static uint64_t bit_of(unsigned symbol) { return (uint64_t)1 << (symbol ? 1 + symbol % 63 : 0); }
+
+/* Most arcs that read nothing write a tag whose suffix does not follow. This lets the walk pass them over. */
+static uint64_t outlook(const Machine *machine, uint32_t state, int epsilons, long *steps) {
+    Outlook *kept = &machine->outlooks[(state * 0x9E3779B1u >> 16) % OUTLOOKS];
+    if (kept->symbols && kept->state == state) return kept->symbols;
+    if (epsilons > MOST_EPSILONS || (*steps += machine->input_count / 8 + 1) > MOST_STEPS) return UINT64_MAX;
+    double final;
+    uint64_t symbols = is_final(machine, state, &final) ? bit_of(0) : 0;
+    unsigned symbol, end;
+    for (symbol_range(machine, state, &symbol, &end); symbol < end; symbol++)
+        if (symbol && arc_at(machine, first_arc(machine, state, symbol)).reads == symbol) symbols |= bit_of(symbol);
     Arc arc;
-    for (uint64_t place = first_arc(machine, from.state, symbol); (arc = arc_at(machine, place)).reads == symbol; place++) {
-        if (arc.writes >= machine->symbol_count || from.epsilons > MOST_EPSILONS || ++*steps > MOST_STEPS) return DAMAGED;
+    for (uint64_t place = first_arc(machine, state, 0); symbols != UINT64_MAX && !(arc = arc_at(machine, place)).reads; place++)
+        symbols |= ++*steps > MOST_STEPS ? UINT64_MAX : outlook(machine, arc.target, epsilons + 1, steps);
+    *kept = (Outlook){state, symbols};
+    return symbols;
+}
+
+static int visit_arcs(const Machine *machine, Array *stack, const Visit *from, unsigned symbol, unsigned coming, long *steps) {
+    Arc arc;
+    for (uint64_t place = first_arc(machine, from->state, symbol); (arc = arc_at(machine, place)).reads == symbol; place++) {
+        if (arc.writes >= machine->symbol_count || from->epsilons > MOST_EPSILONS || ++*steps > MOST_STEPS) return DAMAGED;
+        if (!symbol && !(outlook(machine, arc.target, 0, steps) & bit_of(coming))) continue;
         Visit *next = extend(stack, sizeof *next, 1);
         if (!next) return RAISED;
-        *next = (Visit){arc.target, arc.writes, symbol ? 0 : from.epsilons + 1, from.read + (symbol != 0),
-                        from.written, from.weight + arc.weight};
+        *next = (Visit){arc.target, arc.writes, symbol ? 0 : from->epsilons + 1, from->read + (symbol != 0),
+                        from->written, from->weight + arc.weight};
     }
     return DONE;
 }
@@ -136,9 +166,10 @@ static int walk(const Machine *machine, const uint16_t *symbols, size_t length, 
         memcpy(end, name.text, name.length);
         here.written = text.count;
         double final;
-        if (here.read < length) outcome = visit_arcs(machine, &stack, here, symbols[here.read], &steps);
+        unsigned coming = here.read < length ? symbols[here.read] : 0;
+        if (coming) outcome = visit_arcs(machine, &stack, &here, coming, coming, &steps);
         else if (is_final(machine, here.state, &final)) outcome = add_result(results, &text, here.weight + final);
-        if (outcome || (outcome = visit_arcs(machine, &stack, here, 0, &steps)) || !stack.count) break;
+        if (outcome || (outcome = visit_arcs(machine, &stack, &here, 0, coming, &steps)) || !stack.count) break;
         here = AT(stack, Visit, --stack.count);
     }
     free(stack.items);
@@ -204,9 +235,8 @@ static int find_moves(Search *search, Array *moves, uint32_t state, double so_fa
         if (!(move = extend(moves, sizeof *move, 1))) return RAISED;
         *move = (Move){END, state, so_far + final};
     }
-    unsigned symbol = state >= IN_ARC_TABLE ? arc_at(machine, first_arc(machine, state, 0)).reads : 0;
-    unsigned last = state >= IN_ARC_TABLE ? symbol : NO_SYMBOL;
-    for (; symbol <= last && symbol < machine->input_count; symbol++) {
+    unsigned symbol, end;
+    for (symbol_range(machine, state, &symbol, &end); symbol < end; symbol++) {
         Arc arc;
         for (uint64_t place = first_arc(machine, state, symbol); (arc = arc_at(machine, place)).reads == symbol; place++) {
             if (arc.writes >= machine->symbol_count || ++search->steps > MOST_STEPS) return DAMAGED;
@@ -382,7 +412,9 @@ static int read_symbols(Machine *machine) {
         nodes += symbol < machine->input_count ? name->length : 0;
     }
     if (nodes > MOST_TRIE_NODES) return DAMAGED;
-    if (!(machine->trie = calloc(nodes, sizeof(TrieNode)))) return PyErr_NoMemory(), RAISED;
+    machine->trie = calloc(nodes, sizeof(TrieNode));
+    machine->outlooks = calloc(OUTLOOKS, sizeof(Outlook));
+    if (!machine->trie || !machine->outlooks) return PyErr_NoMemory(), RAISED;
     uint16_t used = 0;
     for (Py_ssize_t symbol = 1; symbol < machine->input_count; symbol++) {
         TrieNode *node = machine->trie;
@@ -431,6 +463,7 @@ static void free_machine(PyObject *self) {
     Py_XDECREF(machine->symbols);
     free(machine->names);
     free(machine->trie);
+    free(machine->outlooks);
     PyObject_Free(self);
     Py_DECREF(type);
 }

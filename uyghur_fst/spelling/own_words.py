@@ -9,8 +9,7 @@ from rapidfuzz.distance import OSA
 
 from uyghur_fst.lookup import load
 from uyghur_fst.morphology.sounds import OPEN_STEM, write
-from uyghur_fst.morphology.user_stems import UserStems
-from uyghur_fst.morphology.weights import stem_cost
+from uyghur_fst.morphology.user_stems import UserStems, cost_of
 from uyghur_fst.reader.near import END, Beam, Moves, near
 from uyghur_fst.spelling.edits import ErrorModel
 from uyghur_fst.spelling.search import BEAM, Candidate
@@ -60,7 +59,7 @@ class OwnWords:
             for entry in self._user_stems.entries(stem):
                 request = f"{OPEN_STEM}{stem}{entry.marks}+{entry.word_class}"
                 for written, state, weight in load("generator").paths(request):
-                    yield written[0], (written[1:], state), weight + stem_cost(entry)
+                    yield written[0], (written[1:], state), weight + cost_of(entry)
 
     def near(self, typed: str, errors: ErrorModel, beam: Beam = BEAM) -> list[Candidate]:
         first_sounds = list(self._first_sounds(typed))
