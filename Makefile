@@ -7,6 +7,7 @@ VENV := .venv
 # A build that brings its own Python, as pip does, passes PYTHON=... and gets no .venv.
 PYTHON := $(VENV)/bin/python
 INSTALLED := $(if $(filter $(VENV)/bin/python,$(PYTHON)),$(VENV)/installed)
+EXTRAS := compile,plot,serve
 COMPILED := uyghur_fst/compiled
 CODE := uyghur_fst/compiling
 SCRIPTS := arabic latin cyrillic
@@ -19,11 +20,14 @@ SHARED_GRAMMAR := grammars/alphabet.py grammars/notation.py $(CODE)/pynini_gramm
 STEPS := accelerator scripts normalizer loose foreign syllables rules letters morphology generator segmenter analyzer variants roots \
 	$(SCRIPTS:%=analyzer-%)
 
-.PHONY: all test lint export wheel bench models clean
+.PHONY: all test quick lint export wheel bench models clean
 all: $(TABLES) $(STEPS:%=build/%.done)
 
 test: all $(VENV)/installed-dev
 	$(PYTHON) -m pytest
+
+quick: all $(VENV)/installed-dev
+	$(PYTHON) -m pytest -m 'not slow' --numprocesses 2
 
 lint: $(VENV)/installed-dev
 	$(VENV)/bin/ruff check .
@@ -34,6 +38,7 @@ export: all
 	$(PYTHON) -m uyghur_fst export export
 
 wheel: all $(VENV)/installed-dev
+	UYGHUR_FST_WHEEL=pure $(PYTHON) -m build --wheel
 	$(PYTHON) -m build --wheel
 
 # make bench CORPUS=sentences.txt
@@ -57,17 +62,21 @@ models: all
 clean:
 	rm -rf build dist export $(COMPILED)
 
-# hfst, which compiles the grammars, has wheels up to Python 3.12.
+# hfst, which compiles the grammars, has wheels up to Python 3.12. Where there is none, uv fetches one.
 $(VENV)/pyvenv.cfg:
 	@for python in python3 python3.12 python3.11 python3.10 "$${PYENV_ROOT:-$$HOME/.pyenv}"/versions/3.1[012]*/bin/python; do \
 	  if "$$python" -c 'import sys, ensurepip; sys.exit(not (3, 10) <= sys.version_info[:2] <= (3, 12))' 2>/dev/null; then \
 	    exec "$$python" -m venv $(VENV); \
 	  fi; \
 	done; \
-	echo "Compiling needs Python 3.10, 3.11 or 3.12 with venv: install one, put it on PATH and run make again." >&2; exit 1
+	echo "No Python 3.10 to 3.12 was found, so uv gets one." >&2; \
+	uv=$$(command -v uv || { python3 -m venv build/uv && build/uv/bin/python -m pip install --quiet uv && echo build/uv/bin/uv; }) \
+	  && "$$uv" venv --quiet --seed --python 3.12 $(VENV) \
+	  || { rm -f $@; echo "Compiling needs Python 3.10, 3.11 or 3.12 with venv: install one, put it on PATH and run make again." >&2; exit 1; }
 
 $(VENV)/installed: pyproject.toml $(VENV)/pyvenv.cfg
-	$(PYTHON) -m pip install --quiet --disable-pip-version-check --editable '.[compile]'
+	$(PYTHON) -m pip install --quiet --disable-pip-version-check --editable '.[$(EXTRAS)]' \
+	  || { echo "The compilers, hfst and pynini, come built for x86-64 Linux only: elsewhere, install a wheel." >&2; exit 1; }
 	@touch $@
 
 $(VENV)/installed-dev: $(VENV)/installed

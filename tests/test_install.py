@@ -18,6 +18,8 @@ FOLDERS = ("grammars", "lexicons", "uyghur_fst")
 # What a make that runs these tests passes down, and would mislead the ones they start.
 ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith(("MAKE", "MFLAGS"))}
 
+pytestmark = pytest.mark.slow
+
 COMMANDS = [
     (["analyze", "كىتابلار", "kitablar", "китаблар"], "kitab+Noun+A3pl+Pnon+Nom"),
     (["generate", "kitab+Noun+A3pl+P1pl+Loc"], "kitablirimizda"),
@@ -44,7 +46,9 @@ def call(*command, cwd, **variables):
 
 def copy_of_checkout(folder, *left_out):
     for name in FOLDERS:
-        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__", *left_out))
+        shutil.copytree(
+            ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__", "*.so", *left_out)
+        )
     for name in SOURCES:
         shutil.copy(ROOT / name, folder)
     (folder / "build").mkdir()
@@ -76,12 +80,12 @@ def wheel(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def installed(wheel, tmp_path_factory):
-    """Runs the wheel's command in an empty folder, with our dependencies but no pynini and no checkout."""
+    """Runs the wheel's command in an empty folder, with our dependencies but no compilers and no checkout."""
     target, elsewhere = tmp_path_factory.mktemp("site"), tmp_path_factory.mktemp("elsewhere")
     pip = ("-m", "pip", "install", "--no-deps", "--no-index", "--no-compile", "--target", target, wheel)
     assert call(sys.executable, *pip, cwd=elsewhere).returncode == 0
     for package in Path(sysconfig.get_path("purelib")).iterdir():
-        if not any(name in package.name for name in ("pynini", "pywrapfst", "uyghur_fst")):
+        if not any(name in package.name for name in ("hfst", "pynini", "pywrapfst", "uyghur_fst")):
             (target / package.name).symlink_to(package)
     yield lambda *arguments: call(
         sys.executable, "-S", target / "bin/uyghur-fst", *arguments, cwd=elsewhere, PYTHONPATH=target
@@ -89,8 +93,32 @@ def installed(wheel, tmp_path_factory):
     shutil.rmtree(target)
 
 
-def test_the_wheel_is_pure_and_holds_the_transducers_tables_models_and_page(wheel):
-    assert wheel.name.endswith("-py3-none-any.whl")
+def test_the_wheel_has_the_accelerator_and_unpacks_to_under_70_mb(wheel, installed):
+    assert sys.version_info < (3, 11) or "-cp311-abi3-" in wheel.name
+    assert "accelerated reader" in installed("--version").stdout
+    room_for_bytecode = 1_500_000
+    with zipfile.ZipFile(wheel) as archive:
+        assert sum(file.file_size for file in archive.infolist()) + room_for_bytecode < 70_000_000
+
+
+@pytest.mark.parametrize("variables", [{"UYGHUR_FST_WHEEL": "pure"}, {"CC": "no-such-compiler"}])
+def test_the_wheel_is_pure_on_request_or_without_a_compiler(small_checkout, variables):
+    (small_checkout / "uyghur_fst/reader/_accelerator.abi3.so").touch()
+    assert build("wheel", small_checkout, **variables).returncode == 0
+    (made,) = (small_checkout / "dist").iterdir()
+    assert made.name.endswith("-py3-none-any.whl")
+    with zipfile.ZipFile(made) as archive:
+        assert not [name for name in archive.namelist() if name.endswith(".so")]
+
+
+def test_the_wheel_carries_the_notices_of_its_data(wheel):
+    with zipfile.ZipFile(wheel) as archive:
+        notices = archive.read("uyghur_fst-1.0.0.dist-info/licenses/uyghur_fst/NOTICE").decode()
+    wanted = ("Copyright (c) 2022 Uyghur", "Kompasim", "Apache License", "UNICODE LICENSE", "CC BY-SA 4.0")
+    assert [notice for notice in wanted if notice not in notices] == []
+
+
+def test_the_wheel_holds_the_transducers_tables_models_and_page(wheel):
     data = [
         path
         for folder in ("compiled", "models", "web/static")
@@ -161,7 +189,7 @@ def make_venv(small_checkout):
     """Has make create .venv, where `python3` claims to be 3.13 and the given Pythons are the only others."""
     tools = small_checkout / "tools"
     tools.mkdir()
-    for tool in ("make", "awk"):
+    for tool in ("make", "awk", "rm"):
         (tools / tool).symlink_to(shutil.which(tool))
     pretend = "import sys; sys.version_info = (3, 13, 0)"
     (tools / "python3").write_text(f'#!/bin/sh\nexec "{sys.executable}" -c "{pretend}; $2"\n')
@@ -182,8 +210,18 @@ def test_make_finds_a_python_that_can_compile(make_venv, small_checkout, python)
     assert (small_checkout / ".venv/bin/pip").is_file()
 
 
-def test_make_says_what_to_do_without_one(make_venv, small_checkout):
+def test_make_asks_uv_for_a_python_where_there_is_none(make_venv, small_checkout):
+    """The stand-in makes the environment from this Python, as the real one would download another."""
+    uv = small_checkout / "tools/uv"
+    uv.write_text(f'#!/bin/sh\necho "$@" > asked\nexec "{sys.executable}" -m venv --without-pip .venv\n')
+    uv.chmod(0o755)
+    assert make_venv().returncode == 0
+    assert (small_checkout / "asked").read_text() == "venv --quiet --seed --python 3.12 .venv\n"
+    assert (small_checkout / ".venv/pyvenv.cfg").is_file()
+
+
+def test_make_says_what_to_do_when_uv_cannot_be_had(make_venv, small_checkout):
     done = make_venv()
     assert done.returncode != 0
-    assert done.stderr.startswith("Compiling needs Python 3.10, 3.11 or 3.12")
+    assert "Compiling needs Python 3.10, 3.11 or 3.12" in done.stderr
     assert not (small_checkout / ".venv").exists()

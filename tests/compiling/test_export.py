@@ -16,8 +16,11 @@ from places import FIXTURES, ROOT
 from programs import need
 
 from uyghur_fst import NoFormError, Uyghur
+from uyghur_fst.reader import Transducer
 from uyghur_fst.tables import read_table
 from uyghur_fst.text.scripts import SCRIPTS
+
+pytestmark = pytest.mark.slow
 
 NAMES = ("analyzer", "generator", "syllabifier", "variants")
 FILES = {f"{name}.{kind}" for name in NAMES for kind in ("hfst", "hfstol", "att", "fst", "syms")}
@@ -53,8 +56,9 @@ def shell(command, folder, given=""):
 
 @pytest.fixture(scope="session")
 def exported(tmp_path_factory):
+    """With freed memory overwritten, a read past the end of a table crashes."""
     folder = tmp_path_factory.mktemp("exports") / "export"
-    assert shell("uyghur-fst export export", folder.parent) == ""
+    assert shell("MALLOC_PERTURB_=1 uyghur-fst export export", folder.parent) == ""
     yield folder
     shutil.rmtree(folder)  # pytest would keep hundreds of megabytes from each of its last runs
 
@@ -217,6 +221,31 @@ def test_the_lightest_variant_is_the_form_of_attach(exported, uyghur, tmp_path, 
 def test_the_analyzer_reads_capitals_and_common_spellings(exported, uyghur, tmp_path, script, word):
     found = hfst_optimized_lookup(exported / script / "analyzer", [word], tmp_path)
     assert sorted(found[word]) == listed_analyses(uyghur, word) != []
+
+
+@pytest.mark.parametrize("script", SCRIPTS)
+@pytest.mark.parametrize("name", NAMES)
+def test_the_lookup_files_have_room_for_hfst_to_convert_them(exported, name, script):
+    machine = Transducer(exported / script / f"{name}.hfstol")
+    room = 6 * len(machine.symbols)
+    assert machine.data[machine.arcs_start - room : machine.arcs_start] == b"\xff" * room
+
+
+def test_hfst_converts_a_lookup_file_within_its_memory(exported, tmp_path):
+    need("valgrind", "hfst-fst2fst")
+    convert = f"hfst-fst2fst -t {exported}/latin/syllabifier.hfstol -o back.hfst"
+    shell(f"valgrind -q --error-exitcode=1 --undef-value-errors=no {convert}", tmp_path)
+    assert shell("hfst-lookup -q back.hfst", tmp_path, "kitablar\n").split()[1] == "ki|tab|lar"
+
+
+def test_export_after_pynini_is_refused_instead_of_hanging(tmp_path):
+    program = "import pynini; from uyghur_fst.compiling.exporting import export; export('.')"
+    assert shell(f'! python -c "{program}" 2>&1', tmp_path).endswith("import hfst first\n")
+
+
+def test_a_listed_pair_has_each_analysis_once(exported, tmp_path):
+    found = hfst_optimized_lookup(exported / "latin/analyzer", ["ata-anilar"], tmp_path)["ata-anilar"]
+    assert found.count("ata-ana+Noun+A3pl+Pnon+Nom") == 1
 
 
 def test_open_stems_are_not_exported(exported, tmp_path):
