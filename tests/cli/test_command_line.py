@@ -173,3 +173,11 @@ def test_evaluate_counts_what_it_says(tmp_path):
 def test_a_closed_standard_output_is_one_line(arguments):
     done = subprocess.run(["sh", "-c", '"$@" >&-', "sh", *COMMAND, *arguments], stderr=subprocess.PIPE)
     assert (done.returncode, done.stderr) == (2, b"uyghur-fst: cannot write: standard output is closed\n")
+
+
+@pytest.mark.parametrize(("kind", "record"), [("jsonl", '{"a": "@"}\n'), ("csv", "1,@\n")])
+def test_a_record_is_answered_while_the_input_stays_open(kind, record):
+    with started("convert", "--to", "cyrillic", "--input-format", kind) as process:
+        process.stdin.write(record.replace("@", "bala").encode())
+        process.stdin.flush()
+        assert process.stdout.readline().decode() == record.replace("@", "бала")

@@ -182,6 +182,7 @@ def test_a_declared_encoding_is_read_and_kept():
         ("json", '{"a":\n"b",}', ":2: not valid JSON"),
         ("json", "{}\n{}", "--input-format jsonl"),
         ("jsonl", '{}\n{"a": bala}\n', ":2: not valid JSON"),
+        ("jsonl", "[\n1]", "--input-format json$"),
         ("xml", "<a>\n<b></a>", ":2: not valid XML"),
         ("xml", '<!DOCTYPE r [<!ENTITY a "a"><!ENTITY b "&a;&a;">]><r c="&b;"/>', "holds other entities"),
         ("csv", 'a,b\n1,"bala\n2,bala\n', ":2: not valid CSV"),
@@ -227,3 +228,9 @@ def test_a_word_document_keeps_its_formatting():
 def test_a_space_at_the_edge_of_a_run_is_marked_to_stay():
     split = Document(docx(run("bu") + run("kitab")), "docx").rewritten(lambda piece: [(0, 7, "bu kitab")])
     assert b'<w:t xml:space="preserve"> kitab</w:t>' in members(b"".join(split))["word/document.xml"]
+
+
+def test_a_word_document_that_unpacks_past_the_limit_is_refused(monkeypatch):
+    monkeypatch.setattr("uyghur_fst.documents.word.MAX_XML_SIZE", 1 << 20)
+    with pytest.raises(UyghurError, match="its XML: larger than the limit of 1 MB"):
+        converted(docx(run(" " * (1 << 20))), "docx")

@@ -8,6 +8,7 @@ from uyghur_fst.lookup import load
 from uyghur_fst.text.scripts import (
     CLEAN_WORD,
     MAX_READINGS,
+    NO_LOOSE_READING,
     SCRIPTS,
     Script,
     convert_text,
@@ -92,6 +93,12 @@ def test_a_run_of_ambiguous_letters_has_few_readings() -> None:
 @given(st.from_regex(CLEAN_WORD, fullmatch=True))
 def test_the_shortcut_agrees_with_the_normalizer(word: str) -> None:
     assert load(f"normalizer-{script_of(word)}").outputs(word) == [word]
+
+
+@seeded
+@given(st.from_regex(NO_LOOSE_READING, fullmatch=True))
+def test_the_shortcut_agrees_with_the_loose_reader(word: str) -> None:
+    assert load("loose-arabic").outputs(word) == [word]
 
 
 @pytest.mark.parametrize(

@@ -168,7 +168,7 @@ def read(given: Input) -> Iterator[list[Block]]:
     started, columns = False, None
     for rows, delimiter in _row_batches(given):
         before_data = 0
-        if rows and not started:
+        if not started and any(any(row.names()) for row in rows):
             started = True
             before_data, columns = _find_columns(given, rows)
         blocks = [Block(row.markup) for row in rows[:before_data]]

@@ -70,6 +70,8 @@ class _Values:
             cause = f"{error.msg.removesuffix(' at')} at column {error.colno}"
             if kind == "json" and error.msg == "Extra data":
                 cause += "; for a record on each line, use --input-format jsonl"
+            elif kind == "jsonl" and markup.strip() in ("[", "{"):
+                cause += "; for one value over several lines, use --input-format json"
             raise UyghurError(f"{name}:{line + error.lineno - 1}: not valid JSON: {cause}") from None
 
     def check_fields(self) -> None:

@@ -10,9 +10,9 @@ _EXTENSIONS = (
     "|gz|exe|bat|apk|iso|py|js|sh|go|java|php|jpe?g|png|gif|svg|webp|mp[34]|wav|avi|ttf|model|dat|bin|bak|lexc"
 )
 _PATH = r"[\w.~/\\-]"
-# Every repeat that can fail is bounded, so that no line takes quadratic time.
-_CODE = re.compile(
-    rf"""
+# Every repeat that can fail is bounded, so that no line takes quadratic time. It is slow to compile,
+# so that waits for the first line that needs it.
+_CODE = rf"""(?x)
       <(?P<element>script|style|code)>.{{0,2000}}?</(?P=element)>
     | (?<!<) </?[A-Za-z][\w:.-]{{0,40}}
         (?: (?:\s+[\w:-]{{1,40}}){{0,4}} \s*= [^<>]{{0,2000}} )? \s*/?>  # a tag, but no <title in brackets>
@@ -28,9 +28,7 @@ _CODE = re.compile(
     | (?<![\w.]) [A-Za-z_][A-Za-z0-9_.]{{0,80}} (?: \(\) | =[\w.-]+ )  # a call, a setting
     | \( [A-Za-z0-9] (?:[,;]\ ?[A-Za-z0-9]){{1,9}} \)  # the arguments in a formula
     | (?<=\]) \([!-'*-~]{{1,500}}\)  # the target of a link
-    """,
-    re.VERBOSE,
-)
+    """
 _may_have_code = re.compile("[A-Za-z&]").search
 
 _STRING = r'"(?:[^"\\]|\\.)*"'
@@ -58,7 +56,7 @@ def _json_markup(line: str) -> list[tuple[int, int]] | None:
 def _in_values(line: str, markup: list[tuple[int, int]]) -> Iterator[tuple[int, int]]:
     done = 0
     for start, end in [*markup, (len(line), len(line))]:
-        yield from (code.span() for code in _CODE.finditer(line, done, start))
+        yield from (code.span() for code in re.compile(_CODE).finditer(line, done, start))
         yield start, end
         done = end
 
@@ -67,7 +65,7 @@ def _code_spans(line: str) -> list[tuple[int, int]]:
     """The start and end of each stretch that is no prose, in order."""
     if _may_be_json(line) and (markup := _json_markup(line)) is not None:
         return list(_in_values(line, markup))
-    spans = [code.span() for code in _CODE.finditer(line)] if _may_have_code(line) else []
+    spans = [code.span() for code in re.finditer(_CODE, line)] if _may_have_code(line) else []
     if "," in line and _is_table_row(line):
         # An Arabic comma would become a delimiter, and the row would gain a column.
         spans = sorted(spans + [comma.span() for comma in _IN_QUOTES_OR_COMMA.finditer(line) if comma[1]])

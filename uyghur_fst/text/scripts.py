@@ -29,6 +29,8 @@ _DROP_INVISIBLE = str.maketrans("", "", INVISIBLE)
 
 # A shortcut past the normalizer for words that it would leave as they are.
 CLEAN_WORD = re.compile("[ئاەېىوۇۆۈبپتجچخدرزژسشغفقكگڭلمنھۋي]+|(?:[abd-uw-zéöü]|ch)+|[а-ъь-яёәөүҗғқңһ]+")
+# A shortcut past the loose readers for words in which they would find nothing.
+NO_LOOSE_READING = re.compile("[ئاەېىوۇۆۈبپتجچخدرزژسشغفقكگڭلمنۋي]+")
 
 
 def script_of(word: str) -> Script | None:
@@ -61,8 +63,9 @@ def _normalize(word: str) -> tuple[str, ...]:
 
 def loose_readings(word: str) -> list[str]:
     """Further spellings that a careless or regional one may stand for, if the lexicon confirms them."""
-    script = script_of(word)
-    if script is None or not 1 < len(word) <= _LONGEST_LOOSE_WORD:
+    if NO_LOOSE_READING.fullmatch(word) or not 1 < len(word) <= _LONGEST_LOOSE_WORD:
+        return []
+    if not (script := script_of(word)):
         return []
     typed, strict = word.translate(_DROP_INVISIBLE), readings(word)
     spellings = load(f"loose-{script}").outputs(typed)[:_MAX_LOOSE_READINGS]
