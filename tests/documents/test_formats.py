@@ -38,7 +38,10 @@ TEMPLATES = [
     ("html", "<script>if (a<b) bala</script><style>bala{}</style><p>@ <code>bala <b>bala</b></code> @"),
     ("html", '<p translate="no">bala<p>@<span class="x notranslate">bala</span> <?php bala ?> @ <bala'),
     ("html", '<html lang="ug"><p lang="en">bala <i lang="ug-CN">@</i></p>@'),
-    ("html", '<html lang="en"><a href="bala">@</a><a href="bala">@</a>\r\n<td>@<td>@<sup>1</sup>'),
+    (
+        "html",
+        '<html lang="en"><a href="bala">@</a><a href="bala">@</a>\r\n<td>@<td>@<sup>1</sup> <i>@</i><i>2</i>',
+    ),
     (
         "xml",
         '<?xml version="1.0"?>\r\n<bala bala="bala>"><a>@</a><b>@</b>\r\n@ &lt; <![CDATA[@ & @]]></bala>',

@@ -48,6 +48,7 @@ def test_a_line_in_another_language_stays(uyghur, text):
         ("ZORBAT KELDI", "زوربات كەلدى"),
         ("U keldi, A. Ötkür", "ئۇ كەلدى، ئا. ئۆتكۈر"),
         ("keldim, --dédi", "كەلدىم، --دېدى"),
+        ("oqudum1 win10", "ئوقۇدۇم1 win10"),
         ("b d t wekili", "ب د ت ۋەكىلى"),
         ("<Qutadghu bilik>", "<قۇتادغۇ بىلىك>"),
         ("5ke 20%ke keldi.men we/yaki", "5كە 20%كە كەلدى.مەن ۋە/ياكى"),

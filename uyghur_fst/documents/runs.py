@@ -71,6 +71,11 @@ class Run:
         return "".join([given.get(character) or self._escape(character, all_escaped) for character in text])
 
 
+def _starts_a_word(before_tag: str, after_tag: str) -> bool:
+    """Only a style may set apart the items of a menu, or a note's number from its word."""
+    return (before_tag.islower() and after_tag.isupper()) or (before_tag.isalpha() and after_tag.isdigit())
+
+
 class RunBuilder:
     """Gathers text into runs. Markup that is passed over stays inside a run, unless `cut` ends it."""
 
@@ -105,9 +110,8 @@ class RunBuilder:
     def _append(self, span: Span) -> None:
         if not span.text:
             return
-        # A capital right after a tag starts a new word, as in a menu whose items only a style sets apart.
         last = self._spans[-1] if self._spans else None
-        if last and last.end < span.start and last.text[-1].islower() and span.text[0].isupper():
+        if last and last.end < span.start and _starts_a_word(last.text[-1], span.text[0]):
             self.cut()
         self._spans.append(span)
 

@@ -17,6 +17,7 @@ _STRETCH = re.compile(f"{TATWEEL}+")
 _is_address = re.compile(r"[/@\x1b]|\.\D").search
 _is_plain_number = re.compile(f"[0-9.,%{re.escape(HYPHENS)}]+").fullmatch
 _letter_then_digit = re.compile(r"[A-Za-z]\d").search
+_WORD_AND_NOTE = re.compile(r"([^\W\d]{5,})(\d{1,3})")
 
 
 class Verdict(Enum):
@@ -52,6 +53,10 @@ class Respeller:
         if not (script := script_of(token)):
             is_number = token[0].isdigit() and (clean := readings(token))
             return Respelled(clean[0] if is_number else token, Verdict.OTHER)
+        if (noted := _WORD_AND_NOTE.fullmatch(token)) and (
+            word := self.respell(noted[1])
+        ).verdict is Verdict.KNOWN:
+            return word._replace(written=word.written + noted[2])
         written, verdict = self._word(token)
         split = split_foreign(token)
         is_doubtful = verdict in (Verdict.UNKNOWN, Verdict.FOREIGN)
