@@ -13,8 +13,9 @@ from places import ROOT
 from uyghur_fst.tables import table
 
 PAGES = [ROOT / "README.md", ROOT / "lexicons" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-# These two need exported files and an edited grammar; test_export*.py and the last test here run them.
-PLAIN_PAGES = [page for page in PAGES if page.name not in ("export.md", "grammar.md")]
+# These need exported files, other programs or an edited grammar. The tests of their subjects run them.
+OWN_TESTS = ("export.md", "grammar.md", "hunspell.md", "pipelines.md")
+PLAIN_PAGES = [page for page in PAGES if page.name not in OWN_TESTS]
 
 
 def pages_with(language):

@@ -1,0 +1,1 @@
+"""The grammar inside other programs: Hunspell, search engines and spaCy."""

@@ -1,0 +1,1 @@
+"""A Hunspell dictionary, derived from the compiled generator."""
