@@ -1,0 +1,59 @@
+"""The language of `spacy.blank("ug")`. spaCy finds it through the package's entry points."""
+
+from collections.abc import Callable, Iterator
+
+from spacy.language import BaseDefaults, Language
+from spacy.tokens import Doc
+from spacy.util import DummyTokenizer, load_config_from_str, registry
+from spacy.vocab import Vocab
+
+from uyghur_fst.text.tokenizer import TOKEN
+
+_TOKENIZER = "uyghur_fst.Tokenizer.v1"
+_WRITING_SYSTEM = {"direction": "rtl", "has_case": False, "has_letters": True}
+_CONFIG = f"""
+[nlp]
+
+[nlp.tokenizer]
+@tokenizers = "{_TOKENIZER}"
+"""
+
+
+def _words_and_spaces(text: str) -> Iterator[tuple[str, bool]]:
+    """spaCy keeps one space with the token before it. Any more between two tokens is a token itself."""
+    done = 0
+    for token in TOKEN.finditer(text):
+        if token.start() > done:
+            yield text[done : token.start()], False
+        has_space = text.startswith(" ", token.end())
+        yield token[0], has_space
+        done = token.end() + has_space
+    if done < len(text):
+        yield text[done:], False
+
+
+class Tokenizer(DummyTokenizer):
+    """The tokens of `uyghur-fst tag`. It has nothing to save, and its base class saves nothing."""
+
+    def __init__(self, vocab: Vocab) -> None:
+        self.vocab = vocab
+
+    def __call__(self, text: str) -> Doc:
+        tokens = list(_words_and_spaces(text))
+        return Doc(self.vocab, words=[word for word, _ in tokens], spaces=[space for _, space in tokens])
+
+
+@registry.tokenizers(_TOKENIZER)  # type: ignore[untyped-decorator]
+def make_tokenizer() -> Callable[[Language], Tokenizer]:
+    return lambda nlp: Tokenizer(nlp.vocab)
+
+
+class UyghurDefaults(BaseDefaults):
+    config = load_config_from_str(_CONFIG)
+    writing_system = _WRITING_SYSTEM
+
+
+@registry.languages("ug")
+class UyghurLanguage(Language):  # type: ignore[no-untyped-call]
+    lang = "ug"
+    Defaults = UyghurDefaults
