@@ -10,7 +10,7 @@ import subprocess
 import pytest
 from command_line import COMMAND, records, run
 
-from uyghur_fst.output.analyses import FORMATS
+from uyghur_fst.output.analyses import Text
 from uyghur_fst.output.stems import StemWriter
 from uyghur_fst.text.reading import Piece
 
@@ -79,19 +79,8 @@ def test_jobs_change_no_stem():
 
 def test_a_format_pickles_for_workers_that_are_not_forked(uyghur):
     batch = [Piece("", 1, 0, "mektepke", True)]
-    for output in (FORMATS["text"](uyghur), StemWriter(uyghur, "plain", None, "context", None, None)):
+    for output in (Text(uyghur), StemWriter(uyghur, "plain", None, "context", None, None)):
         assert re.search(rb"\bmektep\b", pickle.loads(pickle.dumps(output))(batch))
-
-
-def test_stream_formats_escape_the_text():
-    text = 'kitab ^$/<\\ "'
-    assert run("analyze", "--format", "apertium", text).stdout == (
-        "^kitab/kitab<Noun><A3sg><Pnon><Nom>$ ^\\^/\\^<Punct>$^\\$/\\$<Punct>$^\\//\\/<Punct>$"
-        '^\\</\\<<Punct>$^\\\\/\\\\<Punct>$ ^"/"<Punct>$\n'
-    )
-    assert run("analyze", "--format", "cg", text).stdout.endswith(
-        '"<\\\\>"\n\t"\\\\" Punct\n"<\\">"\n\t"\\"" Punct\n'
-    )
 
 
 @pytest.mark.parametrize("command", READING_TEXT + READING_LINES, ids=lambda command: command[0])

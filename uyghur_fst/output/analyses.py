@@ -1,9 +1,8 @@
-"""Write analyzed text in each output format.
+"""Write analyzed text for people and as JSON lines.
 
 A format spells out each distinct token once. Running text then costs a dictionary lookup a token.
 """
 
-import re
 from abc import ABC, abstractmethod
 from functools import lru_cache
 from itertools import chain
@@ -20,9 +19,6 @@ from uyghur_fst.text.scripts import Script, transliterate
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, kind_of
 
 _CACHED_TAGS = 1 << 14
-_APERTIUM_SPECIAL = re.compile(r"([\^$/<>@\\\[\]{}*#+])")
-_CG_SPECIAL = re.compile(r'(["\\])')
-_KIND_TAGS = {"punctuation": "Punct", "number": "Num"}
 
 
 class Format(ABC):
@@ -95,58 +91,3 @@ class JsonLines(Format):
             cut = split(piece.text)
             add_records(records, piece, cut, map(spelled, cut[1::2]))
         return b"".join(records)
-
-
-def _stream_tags(analysis: Analysis) -> list[str]:
-    """Both stream formats give ^ a meaning of its own, so ^DB loses it."""
-    marks = ["Old"] * (analysis.spelling != "standard") + ["Guess"] * analysis.guessed
-    return [tag.lstrip("^") for tag in analysis.tags] + marks
-
-
-def _apertium_escaped(text: str) -> str:
-    return _APERTIUM_SPECIAL.sub(r"\\\1", text)
-
-
-class Apertium(Format):
-    """^word/lemma<tag><tag>$, with the text between the tokens kept."""
-
-    def _spell(self, word: str) -> str:
-        escaped = _apertium_escaped(word)
-        readings = [
-            _apertium_escaped(analysis.lemma) + "".join(f"<{tag}>" for tag in _stream_tags(analysis))
-            for analysis in self._analyses(word)
-        ]
-        tag = _KIND_TAGS.get(kind_of(word))
-        return f"^{'/'.join([escaped, *(readings or [f'{escaped}<{tag}>' if tag else f'*{escaped}'])])}$"
-
-    def __call__(self, batch: list[Piece]) -> bytes:
-        units = []
-        for piece in batch:
-            for index, part in enumerate(self._analyzer.split(piece.text)):
-                units.append(self._spelled[part] if index % 2 else _apertium_escaped(part).encode())
-            units.append(b"\n" * piece.ends_line)
-        return b"".join(units)
-
-
-def _cg_escaped(text: str) -> str:
-    return _CG_SPECIAL.sub(r"\\\1", text)
-
-
-class ConstraintGrammar(Format):
-    """A cohort for each token, as vislcg3 reads it."""
-
-    def _spell(self, word: str) -> str:
-        readings = [(analysis.lemma, _stream_tags(analysis)) for analysis in self._analyses(word)]
-        lines = (
-            f'\t"{_cg_escaped(lemma)}" {" ".join(tags)}\n'
-            for lemma, tags in readings or [(word, [_KIND_TAGS.get(kind_of(word), "?")])]
-        )
-        return f'"<{_cg_escaped(word)}>"\n{"".join(lines)}'
-
-
-FORMATS: dict[str, type[Format]] = {
-    "text": Text,
-    "jsonl": JsonLines,
-    "apertium": Apertium,
-    "cg": ConstraintGrammar,
-}
