@@ -29,8 +29,3 @@ def glosses_of(morphemes: Iterable[Morpheme]) -> Iterator[str]:
             word_class = tag if tag in _classes() else word_class
             parts.append(known.get((tag, word_class), known.get((tag, ""))))
         yield ".".join(filter(None, parts))
-
-
-def gloss_of(tags: tuple[str, ...]) -> str:
-    """The gloss of one morpheme by itself."""
-    return next(glosses_of([Morpheme("", "", tags)]))
