@@ -14,6 +14,7 @@ from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.scripts import Script, convert_text
 
 if TYPE_CHECKING:
+    from uyghur_fst.choosing.chooser import Chooser
     from uyghur_fst.documents import Document
     from uyghur_fst.explaining.results import Explanation
     from uyghur_fst.morphology.paradigms import Paradigm
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
     from uyghur_fst.spelling.speller import Misspelling
     from uyghur_fst.stemming import Method, SegmentedToken, StemmedToken
     from uyghur_fst.tagging import TaggedSentence
+    from uyghur_fst.tagging.tagger import Features
 
 Task = TypeVar("Task")
 Model = str | Path | None  # a file made by `train`; None is the shipped model
@@ -65,12 +67,27 @@ class Uyghur:
         """One word's analyses, likeliest first. An unknown word gets a few, marked `guessed`."""
         return tuple(in_script(analysis, script) for analysis in self.analyzer.analyze(word.strip()))
 
-    def analyze_text(self, text: str, script: Script | None = None) -> Iterator[Token]:
-        """Every token of running text, with its place and analyses."""
+    def analyze_text(self, text: str, script: Script | None = None, context: bool = False) -> Iterator[Token]:
+        """Every token of running text, with its place and analyses.
+
+        With `context`, a token has only the analysis that fits there, and that has a `probability`.
+        """
         for number, line in enumerate(LINE_END.split(text), 1):
-            for token in self.analyzer.tokens(line, number):
-                analyses = tuple(in_script(analysis, script) for analysis in token.analyses)
+            tokens = list(self.analyzer.tokens(line, number))
+            if context:
+                found = self.chooser().analyses([token.word for token in tokens], script)
+            else:
+                found = [
+                    tuple(in_script(analysis, script) for analysis in token.analyses) for token in tokens
+                ]
+            for token, analyses in zip(tokens, found, strict=True):
                 yield Token(token.word, number, token.start, token.end, analyses)
+
+    def chooser(self) -> "Chooser":
+        """It picks the analysis behind `stem`, `segment` and `tag`. Its `analyses` takes tokens."""
+        from uyghur_fst.choosing.chooser import shared_chooser
+
+        return self._task(shared_chooser)
 
     def is_word(self, word: str) -> bool:
         """Whether the word has an analysis that is not a guess."""
@@ -157,11 +174,18 @@ class Uyghur:
 
         return self._task(TextSegmenter, model).segment_text(text, script)
 
-    def tag(self, text: str, model: Model = None, script: Script | None = None) -> "Iterator[TaggedSentence]":
+    def tag(
+        self,
+        text: str,
+        model: Model = None,
+        script: Script | None = None,
+        features: "Features" = "all",
+        names: bool = False,
+    ) -> "Iterator[TaggedSentence]":
         """The sentences of a text, with each token's lemma, UPOS and UD features."""
         from uyghur_fst.tagging import Tagger, tag_text
 
-        return tag_text(text, self._task(Tagger, model), script)
+        return tag_text(text, self._task(Tagger, model, features, names), script)
 
     def reinflect(
         self,

@@ -29,6 +29,7 @@ class Analysis:
     spelling: Spelling = "standard"
     cost: float = 0.0
     root: str = field(default="", compare=False)  # it follows from the lemma and its class
+    probability: float | None = None  # only when it was chosen in context
 
     @property
     def tags(self) -> tuple[str, ...]:

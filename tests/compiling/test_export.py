@@ -18,7 +18,7 @@ from programs import need
 from uyghur_fst import NoFormError, Uyghur
 from uyghur_fst.reader import Transducer
 from uyghur_fst.tables import read_table
-from uyghur_fst.text.scripts import SCRIPTS
+from uyghur_fst.text.scripts import SCRIPTS, transliterate
 
 pytestmark = pytest.mark.slow
 
@@ -200,7 +200,7 @@ def test_the_syllabifier_gives_the_breaks_of_syllabify(exported, uyghur, tmp_pat
 def chain_in(uyghur, chain, script):
     """A suffix is converted after a consonant, where its first vowel gets no hamza."""
     stem, *suffixes = chain.split("+")
-    return "+".join([uyghur.convert(stem, script), *(uyghur.convert(f"b{s}", script)[1:] for s in suffixes)])
+    return "+".join([uyghur.convert(stem, script), *(transliterate(f"b{s}", script)[1:] for s in suffixes)])
 
 
 @pytest.mark.parametrize("script", SCRIPTS)

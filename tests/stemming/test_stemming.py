@@ -9,9 +9,6 @@ from word_strategies import arabic_words, messy_text, seeded
 
 from uyghur_fst import Uyghur, UyghurError
 from uyghur_fst.stemming import METHODS, Stemmer, TextSegmenter
-from uyghur_fst.stemming.context import Link
-from uyghur_fst.stemming.decoding import Option, decode
-from uyghur_fst.stemming.results import StemmedWord
 from uyghur_fst.stemming.syllable_labels import from_labels, to_labels
 from uyghur_fst.text.scripts import SCRIPTS, transliterate
 
@@ -103,14 +100,30 @@ def test_syllable_labels_undo_sound_changes(syllables, written, stem, labels):
     assert from_labels(syllables.split(), labels.split()) == (written, stem)
 
 
-def test_decoding_takes_the_best_path_and_not_the_best_step():
-    def option(stem, score):
-        return Option(score, Link(stem, "", ""), StemmedWord(stem, stem, (), None))
+@pytest.mark.parametrize(
+    ("word", "line"),
+    [("qilindi", "qil +in +di"), ("yézildi", "yaz +il +di"), ("oltur", "oltur"), ("kitabi", "kitab +i")],
+)
+def test_the_root_is_the_stem_without_its_voice(uyghur, word, line):
+    assert run("stem", "--root", word).stdout == f"{word}\t{line}\n"
+    assert next(uyghur.stem(word)).root == line.split()[0]
 
-    tokens = [[option("a", 0), option("b", -1)], [option("c", 0), option("d", -1)], [option("e", 0)]]
-    liked = {("b", "d"): 2, ("d", "e"): 1}
-    path = decode(tokens, lambda before, word: liked.get((before.stem, word.stem), 0))
-    assert [one.result.stem for one in path] == ["b", "d", "e"]
+
+def test_a_foreign_stem_keeps_its_letters(stemmers):
+    (found,) = stemmers["context"].stem(["RNAنىڭ"], "latin")
+    assert (found.stem, found.suffixes, found.analysis.tags[-1]) == ("RNA", ("ning",), "Gen")
+
+
+def test_plain_output_of_a_document_is_that_document():
+    done = run(
+        "stem",
+        "--format",
+        "plain",
+        "--input-format",
+        "html",
+        given='<p id="balilar">Balilar <b>keldi</b>.</p>\n',
+    )
+    assert done.stdout == '<p id="balilar">bala <b>kel</b>.</p>\n'
 
 
 @seeded
@@ -160,8 +173,16 @@ def test_attach_reads_joined_text_as_it_reads_the_original(uyghur, segmenter, pi
 
 def test_records_have_places_and_no_punctuation():
     assert records("stem", given="\n«Qelimim», 5\n") == [
-        {"word": "Qelimim", "stem": "qelem", "suffixes": ["im"], "line": 2, "start": 1, "end": 8},
-        {"word": "5", "stem": "5", "suffixes": [], "line": 2, "start": 11, "end": 12},
+        {
+            "word": "Qelimim",
+            "stem": "qelem",
+            "root": "qelem",
+            "suffixes": ["im"],
+            "line": 2,
+            "start": 1,
+            "end": 8,
+        },
+        {"word": "5", "stem": "5", "root": "5", "suffixes": [], "line": 2, "start": 11, "end": 12},
     ]
 
 

@@ -1,3 +1,8 @@
+import subprocess
+import sys
+import unicodedata
+from itertools import count
+
 import conllu
 import pytest
 from command_line import records, run
@@ -5,12 +10,12 @@ from hypothesis import given
 from word_strategies import messy_text, seeded
 
 from uyghur_fst import Analysis
-from uyghur_fst.output.tags import new_conllu
+from uyghur_fst.output.tags import TagWriter, numbered
 from uyghur_fst.tables import table
 from uyghur_fst.tagging import Tagger, tag_text
-from uyghur_fst.tagging.sentences import MAX_SENTENCE_TOKENS, SentenceStream
+from uyghur_fst.tagging.sentences import MAX_SENTENCE_TOKENS
 from uyghur_fst.tagging.universal import features_of
-from uyghur_fst.text.reading import Piece
+from uyghur_fst.text.reading import Piece, cut_into_lines
 from uyghur_fst.text.scripts import SCRIPTS, transliterate
 
 UPOS = {"ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN", "PUNCT"}
@@ -25,6 +30,19 @@ TREEBANK = """\
 3\tkeldi\t_\t_\tV\t_\t0\troot\t_\tSpaceAfter=No
 
 """
+
+
+# Model-written, to cover many tags.
+STORY = """Balilar mektepkiche yügürüp bardi. Uni alma! Manga qarang. Men oqughuchimen, sen kéliwatamsen?
+Ular kelmigen bolsa, biz kétettuq. Xet yézildi, kitab oqutuldi. U kéliptu, kéliwidi, kelgey.
+Héchkim özining kitabidek chongraq kitabni körmekchi emes idi. Ikkinchi qétim 5 $ berdim.
+Kélishimizni kütüwatqanlar bar iken. Mana, hemmimiz ücheylen barghuche xosh!
+"""
+
+
+@pytest.fixture(scope="module")
+def writer(uyghur):
+    return TagWriter(uyghur, "conllu", None, False, None, "all", False, None)
 
 
 @pytest.fixture(scope="module")
@@ -73,15 +91,56 @@ def test_the_tables_name_only_real_tags_and_cover_every_class():
 
 @seeded
 @given(messy_text)
-def test_any_text_gives_valid_conllu(tagger, text):
-    for number, sentence in enumerate(tag_text(text, tagger), 1):
-        written = new_conllu(sentence, number)
-        assert len(written.splitlines()) == len(sentence) + 3
-        (parsed,) = conllu.parse(written)
-        assert [row["form"] for row in parsed] == [token.word for token in sentence]
+def test_any_text_gives_valid_conllu(tagger, writer, text):
+    line = " ".join(text.encode(errors="ignore").decode().splitlines())
+    written = numbered(writer([Piece("", 1, 0, line, True)]), count(1)).decode()
+    for sentence, block in zip(tag_text(line, tagger), written.split("\n\n")[:-1], strict=True):
+        assert len(block.splitlines()) == len(sentence) + 2
+        (parsed,) = conllu.parse(block)
+        assert [row["form"] for row in parsed] == [unicodedata.normalize("NFC", one.word) for one in sentence]
         assert all(row["upos"] in UPOS and row["lemma"] for row in parsed)
         spelled = "".join(row["form"] + ("" if row["misc"] else " ") for row in parsed)
-        assert f"# text = {spelled.rstrip()}\n" in written
+        assert f"# text = {spelled.rstrip()}\n" in block
+
+
+def test_upos_and_features_never_contradict_each_other(tagger):
+    for token in (token for sentence in tag_text(STORY, tagger) for token in sentence):
+        assert "Mood=Imp" not in token.features or token.upos in ("VERB", "AUX")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("script", ["arabic", "latin"])
+def test_the_official_validator_and_scorer_take_the_output(uyghur, tmp_path, script):
+    text = unicodedata.normalize("NFD", uyghur.convert(STORY, script))
+    done = run(
+        "tag", "--features", "treebank", "--placeholder-heads", "-o", tmp_path / "tagged.conllu", given=text
+    )
+    assert done.returncode == 0
+
+    def official(function, *arguments):
+        program = f"import sys, udtools.cli; sys.exit(udtools.cli.{function}())"
+        return subprocess.run(
+            [sys.executable, "-c", program, *arguments], cwd=tmp_path, capture_output=True, text=True
+        )
+
+    validated = official("main", "--lang", "ug", "--level", "4", "tagged.conllu")
+    assert "*** PASSED ***" in validated.stderr, validated.stderr
+    assert "UPOS       |    100.00" in official("main_eval", "-v", "tagged.conllu", "tagged.conllu").stdout
+
+
+def test_treebank_features_are_only_those_that_ud_registers(uyghur):
+    def features(word, choice):
+        return next(uyghur.tag(word, features=choice))[0].features
+
+    assert (features("mektepkiche", "all"), features("mektepkiche", "treebank")) == ("Case=Ter", "")
+    assert features("qilindi", "treebank").endswith("|Voice=Pass")
+    assert features("oqutti", "all").endswith("|Voice=Cau")
+
+
+def test_symbols_names_and_forms_with_a_space(uyghur, tagger):
+    assert [one.upos for one in tagger.tag(["$", "+", "%", "😀", ","])] == ["SYM"] * 4 + ["PUNCT"]
+    assert next(uyghur.tag("Ürümchige barduq", names=True))[0].upos == "PROPN"
+    assert [one.lemma for one in tagger.tag(["Tömür yollar", "«kitablar»"])] == ["tömür yol", "kitab"]
 
 
 def test_text_is_split_into_numbered_sentences():
@@ -93,11 +152,13 @@ def test_text_is_split_into_numbered_sentences():
     ]
 
 
-def test_a_sentence_waits_for_the_rest_of_its_line(tagger):
-    stream = SentenceStream(tagger)
-    pieces = [Piece("", 1, 0, "U keldi. Sen ", False), Piece("", 1, 13, "ketting.", True)]
-    found = [[(token.word, token.start) for token in one] for piece in pieces for one in stream.feed(piece)]
-    assert found == [[("U", 0), ("keldi", 2), (".", 7)], [("Sen", 9), ("ketting", 13), (".", 20)]]
+def test_a_very_long_line_is_cut_between_sentences():
+    pieces = [
+        piece
+        for batch in cut_into_lines(["u öyge keldi. " * 5000 + "sen ", "ketting.\n"], "")
+        for piece in batch
+    ]
+    assert [piece.text[-7:] for piece in pieces] == ["keldi. ", "etting."]
 
 
 def test_text_with_no_full_stop_is_cut(tagger):

@@ -12,7 +12,10 @@ model_option = click.option(
     "--model", metavar="FILE", help="A model from `train`, in place of the shipped one."
 )
 crf_model_option = click.option(
-    "--crf-model", metavar="FILE", help="A model from `train crf`, for the unknown words."
+    "--crf-model", metavar="FILE", help="A model from `train crf`, to stem the unknown words."
+)
+stemmer_model_option = click.option(
+    "--stemmer-model", metavar="FILE", help="A model from `train stemmer`, to choose the analyses."
 )
 dictionary_option = click.option(
     "--dictionary", metavar="FILE", help="Count only the stems that are headwords of this dictionary."

@@ -21,6 +21,9 @@ FORMATS: dict[str, type[Format]] = {
 @text_options()
 @format_option("jsonl", "apertium", "cg")
 @click.option("-z", "--null-flush", is_flag=True, help="The input is an Apertium stream: answer at each NUL.")
+@click.option(
+    "--context", is_flag=True, help="Give each word the one analysis that fits, and its probability."
+)
 @script_option
 @lexicon_option
 @jobs_option
@@ -28,6 +31,7 @@ def command(
     source: Source,
     output_format: str,
     null_flush: bool,
+    context: bool,
     script: Script | None,
     lexicons: tuple[str, ...],
     jobs: int,
@@ -44,5 +48,5 @@ def command(
             "-z needs --format apertium, and a stream on standard input or in a plain file"
         )
     batches = read_stream(source.paths, source.encoding, null_flush) if reads_stream else source.batches()
-    render = FORMATS[output_format](Uyghur(lexicons, source.encoding), script)
+    render = FORMATS[output_format](Uyghur(lexicons, source.encoding), script, context)
     write_batches(batches, render, jobs)

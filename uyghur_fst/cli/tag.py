@@ -1,54 +1,65 @@
-import sys
 from itertools import count
 
 import click
 
 from uyghur_fst import Uyghur
-from uyghur_fst.cli._models import model_option
-from uyghur_fst.cli._options import input_options, lexicon_option, script_option
-from uyghur_fst.output.tags import json_lines, new_conllu, retagged_conllu
-from uyghur_fst.tagging import Tagger
-from uyghur_fst.tagging.sentences import SentenceStream, place_in_treebank
+from uyghur_fst.cli._jobs import jobs_option, write_batches, write_now
+from uyghur_fst.cli._models import model_option, stemmer_model_option
+from uyghur_fst.cli._options import lexicon_option, script_option
+from uyghur_fst.cli._text import Source, text_options
+from uyghur_fst.output.tags import TagWriter, numbered
+from uyghur_fst.tagging.tagger import Features
 from uyghur_fst.tagging.treebanks import parse_treebank
-from uyghur_fst.text.reading import read_batches, read_lines
+from uyghur_fst.text.reading import read_lines
 from uyghur_fst.text.scripts import Script
 
 
 @click.command()
-@input_options
-@click.option("--input-format", type=click.Choice(["text", "conllu"]), default="text", show_default=True)
+@text_options("conllu")
 @click.option(
     "--format", "output_format", type=click.Choice(["conllu", "jsonl"]), default="conllu", show_default=True
+)
+@click.option(
+    "--features",
+    type=click.Choice(["all", "treebank"]),
+    default="all",
+    help="With treebank, only the features that UD registers for Uyghur.",
+)
+@click.option("--names", is_flag=True, help="Tag the lexicon's names PROPN.")
+@click.option(
+    "--placeholder-heads", "heads", is_flag=True, help="Fill empty HEAD and DEPREL, for UD's scorer."
 )
 @script_option
 @lexicon_option
 @model_option
+@stemmer_model_option
+@jobs_option
 def command(
-    arguments: tuple[str, ...],
-    paths: tuple[str, ...],
-    encoding: str | None,
-    input_format: str,
+    source: Source,
     output_format: str,
+    features: Features,
+    names: bool,
+    heads: bool,
     script: Script | None,
     lexicons: tuple[str, ...],
     model: str | None,
+    stemmer_model: str | None,
+    jobs: int,
 ) -> None:
     """Give each word its lemma, UPOS and UD features.
 
     Text is split into sentences. CoNLL-U keeps its tokens, its comments and its other columns.
     """
-    tagger = Tagger(Uyghur(lexicons, encoding).analyzer, model)
-    numbers = count(1)
-    if input_format == "conllu":
-        for sentence in parse_treebank(read_lines(arguments, paths, encoding, argument_lines=True)):
-            tagged = tagger.tag(sentence.forms, script)
-            if output_format == "conllu":
-                sys.stdout.write(retagged_conllu(sentence, tagged))
-            else:
-                sys.stdout.write(json_lines(place_in_treebank(sentence, tagged), next(numbers)))
-            sys.stdout.flush()
-        return
-    stream, show = SentenceStream(tagger, script), new_conllu if output_format == "conllu" else json_lines
-    for batch in read_batches(arguments, paths, encoding):
-        sys.stdout.writelines(show(found, next(numbers)) for piece in batch for found in stream.feed(piece))
-        sys.stdout.flush()
+    uyghur, numbers = Uyghur(lexicons, source.encoding), count(1)
+    writer = TagWriter(uyghur, output_format, script, heads, model, features, names, stemmer_model)
+
+    def write(sentences: bytes) -> None:
+        write_now(numbered(sentences, numbers))
+
+    by_extension = bool(source.paths) and all(path.endswith(".conllu") for path in source.paths)
+    if source.input_format == "conllu" or (by_extension and not source.input_format):
+        lines = read_lines(source.arguments, source.paths, source.encoding, argument_lines=True)
+        for sentence in parse_treebank(lines):
+            write(writer.retagged(sentence))
+    else:
+        write_batches(source.batches(), writer, jobs, write)

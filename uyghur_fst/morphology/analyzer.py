@@ -65,6 +65,11 @@ def in_script(analysis: Analysis, script: Script | None) -> Analysis:
     return replace(analysis, analysis=text, lemma=lemma, root=root_of(lemma, analysis.pos))
 
 
+def token_starts(cut: list[str], offset: int = 0) -> list[int]:
+    """Where each token starts, from what `Analyzer.split` gave."""
+    return list(accumulate(map(len, cut), initial=offset))[1:-1:2]
+
+
 class Analyzer:
     def __init__(self, user_stems: UserStems) -> None:
         self.user_stems, self._has_user_stems = user_stems, bool(user_stems)
@@ -157,6 +162,5 @@ class Analyzer:
     def tokens(self, text: str, line: int = 1, offset: int = 0) -> Iterator[Token]:
         """The tokens of a line, or of the part of one that begins at `offset`."""
         cut = self.split(text)
-        edges = list(accumulate(map(len, cut), initial=offset))
-        for word, start, end in zip(cut[1::2], edges[1::2], edges[2::2], strict=False):
-            yield Token(word, line, start, end, self.analyze(word))
+        for word, start in zip(cut[1::2], token_starts(cut, offset), strict=True):
+            yield Token(word, line, start, start + len(word), self.analyze(word))

@@ -3,7 +3,9 @@
 A format spells out each distinct token once. Running text then costs a dictionary lookup a token.
 """
 
-from abc import ABC, abstractmethod
+import json
+from abc import abstractmethod
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import chain
 from json.encoder import encode_basestring
@@ -13,6 +15,7 @@ from uyghur_fst.memo import WordMemo
 from uyghur_fst.morphology.analyzer import in_script, read_tags
 from uyghur_fst.morphology.roots import root_of
 from uyghur_fst.output.records import add_records
+from uyghur_fst.output.writer import Writer
 from uyghur_fst.results import Analysis
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script, transliterate
@@ -21,46 +24,56 @@ from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, kind_of
 _CACHED_TAGS = 1 << 14
 
 
-class Format(ABC):
-    """Call it with a batch of text to get the bytes to write. It pickles, for worker processes."""
+class Format(Writer):
+    """With `context`, a token has only the analysis that the chooser gives it."""
 
-    def __init__(self, uyghur: Uyghur, script: Script | None = None) -> None:
-        self._uyghur = uyghur
-        self._analyzer = uyghur.analyzer
-        self._script = script
-        self._spelled = WordMemo(self._encoded)
-
-    def __reduce__(self) -> tuple[type["Format"], tuple[Uyghur, Script | None]]:
-        return type(self), (self._uyghur, self._script)
+    def __init__(self, uyghur: Uyghur, script: Script | None = None, context: bool = False) -> None:
+        self._analyzer, self._script = uyghur.analyzer, script
+        self._spelled = WordMemo(self._encoded).__getitem__
+        self._chooser = uyghur.chooser() if context else None
 
     @abstractmethod
-    def _spell(self, word: str) -> str: ...
+    def _spell(self, word: str, analyses: Sequence[Analysis]) -> str: ...
 
     def _encoded(self, word: str) -> bytes:
-        return self._spell(word).encode()
+        analyses = [in_script(analysis, self._script) for analysis in self._analyzer.analyze(word)]
+        return self._spell(word, analyses).encode()
 
-    def _analyses(self, word: str) -> list[Analysis]:
-        return [in_script(analysis, self._script) for analysis in self._analyzer.analyze(word)]
+    def _tokens(self, words: list[str]) -> Iterable[bytes]:
+        if not self._chooser:
+            return map(self._spelled, words)
+        chosen = zip(words, self._chooser.analyses(words, self._script), strict=True)
+        return [self._spell(word, analyses).encode() for word, analyses in chosen]
 
     def __call__(self, batch: list[Piece]) -> bytes:
-        tokens = chain.from_iterable(self._analyzer.split(piece.text)[1::2] for piece in batch)
-        return b"".join(map(self._spelled.__getitem__, tokens))
+        split = self._analyzer.split
+        return b"".join(chain.from_iterable(self._tokens(split(piece.text)[1::2]) for piece in batch))
 
 
 class Text(Format):
     """A token a line, with its further analyses under the first."""
 
-    def _spell(self, word: str) -> str:
+    def _spell(self, word: str, analyses: Sequence[Analysis]) -> str:
         lines = [
             analysis.analysis
             + ("  (guessed)" if analysis.guessed else "")
             + ("" if analysis.spelling == "standard" else f"  ({analysis.spelling} spelling)")
-            for analysis in self._analyses(word)
+            + ("" if analysis.probability is None else f"  {analysis.probability:.2f}")
+            for analysis in analyses
         ]
         kind = kind_of(word)
         column = max(len(word) + 2, 20) if len(word) <= MAX_TOKEN_LENGTH else 0
         shown = f"\n{' ' * column}".join(lines) or f"({'unknown' if kind == 'word' else kind})"
         return f"{word.ljust(column - 2)}  {shown}\n"
+
+
+def analysis_record(analysis: Analysis) -> dict[str, object]:
+    record: dict[str, object] = {
+        name: getattr(analysis, name) for name in ("analysis", "lemma", "root", "pos", "guessed")
+    }
+    if analysis.spelling != "standard":
+        record["spelling"] = analysis.spelling
+    return record if analysis.probability is None else record | {"probability": analysis.probability}
 
 
 @lru_cache(_CACHED_TAGS)
@@ -71,8 +84,14 @@ def _json_parts(tags: str, guessed: bool) -> tuple[str, str, str]:
 
 
 class JsonLines(Format):
-    def _spell(self, word: str) -> str:
-        """The record up to its place. An analysis has no character that JSON escapes."""
+    """A token is spelled as its record up to its place."""
+
+    def _spell(self, word: str, analyses: Sequence[Analysis]) -> str:
+        records = [analysis_record(analysis) for analysis in analyses]
+        return json.dumps({"word": word, "analyses": records}, ensure_ascii=False).removesuffix("}")
+
+    def _encoded(self, word: str) -> bytes:
+        """What `_spell` gives, at twice the speed. An analysis has no character that JSON escapes."""
         results, guessed = self._analyzer.look_up(word)
         analyses = []
         for text, _ in results:
@@ -82,12 +101,12 @@ class JsonLines(Format):
             shown, word_class, rest = _json_parts(tags, guessed)
             root = root_of(lemma, word_class)
             analyses.append(f'{{"analysis": "{lemma}{shown}", "lemma": "{lemma}", "root": "{root}", {rest}}}')
-        return f'{{"word": {encode_basestring(word)}, "analyses": [{", ".join(analyses)}]'
+        return f'{{"word": {encode_basestring(word)}, "analyses": [{", ".join(analyses)}]'.encode()
 
     def __call__(self, batch: list[Piece]) -> bytes:
         records: list[bytes] = []
-        split, spelled = self._analyzer.split, self._spelled.__getitem__
+        split, tokens = self._analyzer.split, self._tokens
         for piece in batch:
             cut = split(piece.text)
-            add_records(records, piece, cut, map(spelled, cut[1::2]))
+            add_records(records, piece, cut, tokens(cut[1::2]))
         return b"".join(records)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from uyghur_fst.text.reading import Piece
 
-_PLACE = b', "line": %d, "start": %d, "end": %d}\n'
+PLACE = b', "line": %d, "start": %d, "end": %d}\n'
 
 
 def add_records(records: list[bytes], piece: Piece, cut: list[str], openings: Iterable[bytes]) -> None:
@@ -18,4 +18,4 @@ def add_records(records: list[bytes], piece: Piece, cut: list[str], openings: It
         start = end + len(gap)
         end = start + len(token)
         if opening:
-            records += opening, _PLACE % ((line, start, end) if plain else piece.place(start, end))
+            records += opening, PLACE % ((line, start, end) if plain else piece.place(start, end))

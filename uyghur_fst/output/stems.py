@@ -1,75 +1,105 @@
-"""Write a batch of stemmed text in each output format."""
+"""Write stems and morphemes in each output format."""
 
-from collections.abc import Sequence
+import json
+from abc import abstractmethod
+from collections.abc import Iterator
 from json.encoder import encode_basestring
 
 from uyghur_fst.api import Uyghur
-from uyghur_fst.stemming.results import StemmedWord
-from uyghur_fst.stemming.stemmer import Method, Stemmer
+from uyghur_fst.choosing.chooser import Option
+from uyghur_fst.output.records import add_records
+from uyghur_fst.output.writer import Writer
+from uyghur_fst.stemming import Method, Stemmer, TextSegmenter
+from uyghur_fst.stemming.stemmer import stem_view, voice_suffixes
+from uyghur_fst.text.edits import Edit
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script
-from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH
-
-_CACHED_RECORDS = 1 << 17
 
 
-class StemWriter:
-    """Call it with a batch of text to get the bytes to write. It pickles, for worker processes."""
+class _WordWriter(Writer):
+    """A line or a record for each word, made once for each reading of it."""
+
+    stemmer: Stemmer
+    output_format: str
+
+    @abstractmethod
+    def _spell(self, option: Option) -> str: ...
+
+    def _encoded(self, option: Option) -> bytes:
+        return self._spell(option).encode() if option.is_word else b""
+
+    def __call__(self, batch: list[Piece]) -> bytes:
+        written: list[bytes] = []
+        encoded = self._encoded
+        for piece in batch:
+            cut = self.stemmer.analyzer.split(piece.text)
+            words = [option.seen_as(encoded) for option in self.stemmer.choose(cut[1::2])]
+            if self.output_format == "jsonl":
+                add_records(written, piece, cut, words)
+            elif self.output_format == "plain":
+                written += b" ".join(filter(None, words)), b"\n" if piece.ends_line else b" "
+            else:
+                written += words
+        return b"".join(written)
+
+
+class StemWriter(_WordWriter):
+    """With `roots`, a verb's root is written as its stem."""
 
     def __init__(
         self,
         uyghur: Uyghur,
         output_format: str,
         script: Script | None,
+        roots: bool,
         method: Method,
-        model: str | None,
-        crf_model: str | None,
+        *models: str | None,
     ) -> None:
-        self._arguments = uyghur, output_format, script, method, model, crf_model
-        self._stemmer, self._script = Stemmer(uyghur.analyzer, method, model, crf_model), script
-        self._render = {"text": self._text, "jsonl": self._jsonl, "plain": self._plain}[output_format]
-        # Keyed by identity, which is quick to hash. Each entry keeps its object alive, so no id is reused.
-        self._records: dict[int, tuple[bytes, int, StemmedWord]] = {}
+        self.stemmer, self.output_format = Stemmer(uyghur.analyzer, method, *models), output_format
+        self._view, self._script, self._roots = stem_view(script), script, roots
 
-    def __reduce__(self) -> tuple[type["StemWriter"], tuple[object, ...]]:
-        return type(self), self._arguments
+    def _spell(self, option: Option) -> str:
+        found = self._view(option)
+        stem, suffixes = found.stem, found.suffixes
+        if self._roots and found.root != stem:
+            stem, suffixes = found.root, (*voice_suffixes(option, self._script), *suffixes)
+        if self.output_format == "plain":
+            return stem
+        if self.output_format == "text":
+            return f"{found.word}\t{' +'.join([stem, *suffixes])}\n"
+        word, stem, root, *rest = map(encode_basestring, (found.word, stem, found.root, *suffixes))
+        return f'{{"word": {word}, "stem": {stem}, "root": {root}, "suffixes": [{", ".join(rest)}]'
+
+    def edits(self, piece: Piece) -> Iterator[Edit]:
+        """For a document: each word becomes its stem, and all else stays."""
+        for start, option in self.stemmer.choose_line(piece.text):
+            if (stem := option.seen_as(self._spell)) != option.word:
+                yield start, start + len(option.word), stem
+
+
+class SegmentWriter(_WordWriter):
+    def __init__(
+        self, uyghur: Uyghur, output_format: str, script: Script | None, *models: str | None
+    ) -> None:
+        self._uyghur, self._segmenter, self._script = uyghur, TextSegmenter(uyghur.analyzer, *models), script
+        self.stemmer, self.output_format = self._segmenter.stemmer, output_format
+
+    def _spell(self, option: Option) -> str:
+        morphemes, analysis = self._segmenter.morphemes_view(self._script)(option)
+        if self.output_format == "text":
+            written = " +".join([morpheme.written for morpheme in morphemes if morpheme.written])
+            underlying = "+".join([morpheme.underlying for morpheme in morphemes])
+            return f"{option.word}\t{written}\t{underlying}\t{analysis or '?'}\n"
+        parts = [
+            {"written": one.written, "underlying": one.underlying, "tags": one.tags} for one in morphemes
+        ]
+        record = {"word": option.word, "morphemes": parts, "analysis": analysis and str(analysis)}
+        return json.dumps(record, ensure_ascii=False).removesuffix("}")
+
+    def _joined(self, piece: Piece) -> str:
+        text = self._uyghur.convert(piece.text, self._script) if self._script else piece.text
+        return self._segmenter.joined(text, not piece.ends_line) + "\n" * piece.ends_line
 
     def __call__(self, batch: list[Piece]) -> bytes:
-        self._stemmer.prepare(" ".join([piece.text for piece in batch]), self._script)
-        return self._render(batch)
-
-    def _words(self, piece: Piece) -> list[StemmedWord]:
-        return [found for _, found in self._stemmer.stem_line(piece.text, self._script)]
-
-    def _text(self, batch: Sequence[Piece]) -> bytes:
-        words = (found for piece in batch for found in self._words(piece))
-        return "".join([f"{one.word}\t{' +'.join([one.stem, *one.suffixes])}\n" for one in words]).encode()
-
-    def _plain(self, batch: Sequence[Piece]) -> bytes:
-        lines = (
-            " ".join([found.stem for found in self._words(piece)]) + ("\n" if piece.ends_line else " ")
-            for piece in batch
-        )
-        return "".join(lines).encode()
-
-    def _jsonl(self, batch: Sequence[Piece]) -> bytes:
-        records: list[bytes] = []
-        cached = self._records.get
-        for _, line, offset, text, _ in batch:
-            place = b'%d, "start": %%d, "end": %%d}\n' % line
-            for start, found in self._stemmer.stem_line(text, self._script, offset):
-                record, length, _ = cached(id(found)) or self._record(found)
-                records += record, place % (start, start + length)
-        return b"".join(records)
-
-    def _record(self, found: StemmedWord) -> tuple[bytes, int, StemmedWord]:
-        """The record up to its line number."""
-        word, stem = encode_basestring(found.word), encode_basestring(found.stem)
-        suffixes = ", ".join(map(encode_basestring, found.suffixes))
-        record = f'{{"word": {word}, "stem": {stem}, "suffixes": [{suffixes}], "line": '
-        entry = record.encode(), len(found.word), found
-        if len(self._records) >= _CACHED_RECORDS:
-            self._records.clear()
-        if len(found.word) <= MAX_TOKEN_LENGTH:
-            self._records[id(found)] = entry
-        return entry
+        joined = self.output_format == "joined"
+        return "".join(map(self._joined, batch)).encode() if joined else super().__call__(batch)

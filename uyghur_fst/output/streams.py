@@ -1,5 +1,7 @@
 """Write analyzed text as the streams of Apertium and of Constraint Grammar."""
 
+from collections.abc import Sequence
+
 from uyghur_fst.output.analyses import Format
 from uyghur_fst.results import Analysis
 from uyghur_fst.text.apertium import VERBATIM, escaped
@@ -19,11 +21,11 @@ def _stream_tags(analysis: Analysis) -> list[str]:
 class Apertium(Format):
     """^word/lemma<tag><tag>$, with the text between the tokens kept."""
 
-    def _spell(self, word: str) -> str:
+    def _spell(self, word: str, analyses: Sequence[Analysis]) -> str:
         shown = escaped(word)
         readings = [
             escaped(analysis.lemma) + "".join(f"<{tag}>" for tag in _stream_tags(analysis))
-            for analysis in self._analyses(word)
+            for analysis in analyses
         ]
         tag = _KIND_TAGS.get(kind_of(word))
         return f"^{'/'.join([shown, *(readings or [f'{shown}<{tag}>' if tag else f'*{shown}'])])}$"
@@ -34,17 +36,17 @@ class Apertium(Format):
             if piece.source == VERBATIM:
                 units.append(piece.text.encode())
                 continue
-            for index, part in enumerate(self._analyzer.split(piece.text)):
-                units.append(self._spelled[part] if index % 2 else escaped(part).encode())
-            units.append(b"\n" * piece.ends_line)
+            cut = self._analyzer.split(piece.text)
+            for gap, unit in zip(cut[::2], [*self._tokens(cut[1::2]), b"\n" * piece.ends_line], strict=True):
+                units += escaped(gap).encode(), unit
         return b"".join(units)
 
 
 class ConstraintGrammar(Format):
     """A cohort for each token, as cg-conv writes it. vislcg3 takes no escapes, and a token has no spaces."""
 
-    def _spell(self, word: str) -> str:
-        readings = [(analysis.lemma, _stream_tags(analysis)) for analysis in self._analyses(word)]
+    def _spell(self, word: str, analyses: Sequence[Analysis]) -> str:
+        readings = [(analysis.lemma, _stream_tags(analysis)) for analysis in analyses]
         lines = (
             f'\t"{lemma}" {" ".join(tags)}\n'
             for lemma, tags in readings or [(word, [_KIND_TAGS.get(kind_of(word), "?")])]

@@ -1,48 +1,108 @@
 """Write tagged sentences as CoNLL-U or JSON lines."""
 
 import json
-from collections.abc import Sequence
+import unicodedata
+from collections.abc import Iterator, Sequence
+from functools import cache, partial
 
-from uyghur_fst.tagging.sentences import TaggedSentence
-from uyghur_fst.tagging.tagger import TaggedWord
+from uyghur_fst.api import Uyghur
+from uyghur_fst.choosing.chooser import Option
+from uyghur_fst.output.records import PLACE
+from uyghur_fst.output.writer import Writer
+from uyghur_fst.tagging.sentences import Sentence, place_in_treebank, sentences_of
+from uyghur_fst.tagging.tagger import Features, TaggedWord, Tagger
 from uyghur_fst.tagging.treebanks import EMPTY, TreebankSentence
+from uyghur_fst.text.reading import Piece
+from uyghur_fst.text.scripts import Script
+
+# Workers cannot know a sentence's number, so they leave marks for `numbered`. UTF-8 has neither byte.
+_NUMBER, _END = b"\xfe", b"\xff"
 
 
-def new_conllu(sentence: TaggedSentence, number: int) -> str:
-    """The text comment is put together from the tokens, so no character of the input can break its line."""
-    rows, text = [], ""
-    for index, token in enumerate(sentence, 1):
-        touches_next = index < len(sentence) and sentence[index].start == token.end
-        text += token.word + ("" if touches_next else " ")
-        tags = [token.lemma, token.upos, EMPTY, token.features or EMPTY]
-        misc = "SpaceAfter=No" if touches_next else EMPTY
-        rows.append("\t".join([str(index), token.word, *tags, EMPTY, EMPTY, EMPTY, misc]))
-    return "\n".join([f"# sent_id = {number}", f"# text = {text.rstrip()}", *rows, "\n"])
+def numbered(sentences: bytes, numbers: Iterator[int]) -> bytes:
+    return b"".join([one.replace(_NUMBER, b"%d" % next(numbers)) for one in sentences.split(_END)[:-1]])
 
 
-def retagged_conllu(sentence: TreebankSentence, tagged: Sequence[TaggedWord]) -> str:
-    """The sentence with new LEMMA, UPOS and FEATS, and all else as it was."""
-    lines = list(sentence.lines)
-    for word, new in zip(sentence.words, tagged, strict=True):
-        cells = lines[word.line - sentence.first_line].split("\t")
-        cells[2], cells[3], cells[5] = new.lemma or EMPTY, new.upos, new.features or EMPTY
-        lines[word.line - sentence.first_line] = "\t".join(cells)
-    return "\n".join([*lines, "\n"])
+def _record(word: TaggedWord) -> bytes:
+    """Up to the token's place."""
+    record = {"word": word.word, "lemma": word.lemma, "upos": word.upos, "features": word.features}
+    text = json.dumps(record | {"analysis": word.analysis and str(word.analysis)}, ensure_ascii=False)
+    return text.removesuffix("}").encode() + b', "sentence": ' + _NUMBER
 
 
-def json_lines(sentence: TaggedSentence, number: int) -> str:
-    records = (
-        {
-            "word": token.word,
-            "lemma": token.lemma,
-            "upos": token.upos,
-            "features": token.features,
-            "analysis": token.analysis and str(token.analysis),
-            "sentence": number,
-            "line": token.line,
-            "start": token.start,
-            "end": token.end,
-        }
-        for token in sentence
-    )
-    return "".join(f"{json.dumps(record, ensure_ascii=False)}\n" for record in records)
+def _placeholder_heads(upos: Sequence[str]) -> list[str]:
+    """HEAD and DEPREL of a flat tree, which the validator accepts."""
+    root = next((number for number, tag in enumerate(upos, 1) if tag != "PUNCT"), 1)
+    heads = [f"{root}\t{'punct' if tag == 'PUNCT' else 'dep'}" for tag in upos]
+    return ["0\troot" if number == root else head for number, head in enumerate(heads, 1)]
+
+
+class TagWriter(Writer):
+    """With `heads`, the first word of a sentence is its root and the others depend on it."""
+
+    def __init__(
+        self,
+        uyghur: Uyghur,
+        output_format: str,
+        script: Script | None,
+        heads: bool,
+        model: str | None,
+        features: Features,
+        names: bool,
+        stemmer_model: str | None,
+    ) -> None:
+        self._tagger = Tagger(uyghur.analyzer, model, features, names, stemmer_model)
+        self._jsonl, self._script, self._heads = output_format == "jsonl", script, heads
+        self._view = cache(lambda upos: partial(self._spell, upos))
+
+    def _spell(self, upos: str, option: Option) -> tuple[bytes, bytes]:
+        """The form, and its record or its columns from FORM to FEATS. CoNLL-U asks for NFC."""
+        word = self._tagger.word_view(upos, self._script)(option)
+        if self._jsonl:
+            return b"", _record(word)
+        form, lemma = (unicodedata.normalize("NFC", text) for text in (word.word, word.lemma))
+        return form.encode(), "\t".join([form, lemma, upos, EMPTY, word.features or EMPTY]).encode()
+
+    def _sentence(self, piece: Piece, sentence: Sentence) -> bytes:
+        """The text comment is made from the tokens, so no character of the input can break its line."""
+        rows: list[bytes] = []
+        text: list[bytes] = []
+        heads = _placeholder_heads(sentence.upos) if self._heads else []
+        tokens = zip(*sentence, [*sentence.starts[1:], -1], strict=True)
+        for number, (start, option, upos, next_start) in enumerate(tokens, 1):
+            (form, spelled), end = option.seen_as(self._view(upos)), start + len(option.word)
+            if self._jsonl:
+                rows += spelled, PLACE % piece.place(start, end)
+                continue
+            head = heads[number - 1].encode() if heads else b"_\t_"
+            rows.append(
+                b"%d\t%b\t%b\t_\t%b\n"
+                % (number, spelled, head, b"SpaceAfter=No" if end == next_start else b"_")
+            )
+            text += form, b"" if next_start in (end, -1) else b" "
+        if self._jsonl:
+            return b"".join([*rows, _END])
+        return b"".join([b"# sent_id = ", _NUMBER, b"\n# text = ", *text, b"\n", *rows, b"\n", _END])
+
+    def __call__(self, batch: list[Piece]) -> bytes:
+        return b"".join(
+            [self._sentence(piece, one) for piece in batch for one in sentences_of(piece.text, self._tagger)]
+        )
+
+    def retagged(self, sentence: TreebankSentence) -> bytes:
+        """The sentence with new LEMMA, UPOS and FEATS, and all else as it was."""
+        tagged = self._tagger.tag(sentence.forms, self._script)
+        if self._jsonl:
+            placed = zip(tagged, place_in_treebank(sentence, tagged), strict=True)
+            return b"".join(
+                [*(_record(word) + PLACE % (at.line, at.start, at.end) for word, at in placed), _END]
+            )
+        lines = list(sentence.lines)
+        heads = _placeholder_heads([word.upos for word in tagged])
+        for word, new, head in zip(sentence.words, tagged, heads, strict=True):
+            cells = lines[word.line - sentence.first_line].split("\t")
+            cells[2], cells[3], cells[5] = new.lemma or EMPTY, new.upos, new.features or EMPTY
+            if self._heads and cells[6] == EMPTY:
+                cells[6:8] = [head]
+            lines[word.line - sentence.first_line] = "\t".join(cells)
+        return "\n".join([*lines, "\n"]).encode() + _END

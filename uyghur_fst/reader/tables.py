@@ -75,8 +75,10 @@ class Tables:
     def _arc(self, place: int) -> tuple[int, int, int, float]:
         if place >= self.arc_count:
             return NO_SYMBOL, NO_SYMBOL, _NO_TARGET, 0.0
-        found = self.arc_format.unpack_from(self.data, self.arcs_start + place * self.arc_format.size)
-        return found if len(found) == 4 else (*found, 0.0)
+        reads, writes, target, *weight = self.arc_format.unpack_from(
+            self.data, self.arcs_start + place * self.arc_format.size
+        )
+        return reads, writes, target, weight[0] if weight else 0.0
 
     def final_weight(self, state: int) -> float | None:
         """None if a string cannot end here."""

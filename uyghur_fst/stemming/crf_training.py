@@ -6,11 +6,11 @@ from pathlib import Path
 
 from tqdm import tqdm
 
+from uyghur_fst.choosing.candidates import CandidateFinder
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.model_files import check_writable, save_model, to_part
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.sounds import write
-from uyghur_fst.stemming.candidates import CandidateFinder
 from uyghur_fst.stemming.crf import FORMAT, KIND
 from uyghur_fst.stemming.crf_fitting import fit_crf
 from uyghur_fst.stemming.syllable_features import TAIL, SyllableFeatures

@@ -3,17 +3,10 @@
 import threading
 from collections.abc import Iterable, Mapping, Sequence
 
-# A feature's name and value.
-Features = Mapping[str, float]
-
 
 def numbers(table: Mapping[str, float]) -> dict[str, float]:
     """A table of counts or weights, checked."""
     return {name: float(number) for name, number in table.items()}
-
-
-def weigh(features: Features, weights: Mapping[str, float]) -> float:
-    return sum([weights.get(name, 0.0) * value for name, value in features.items()])
 
 
 class Crf:
@@ -30,6 +23,12 @@ class Crf:
         self._tagger.open_inmemory(data)
         self._lock = threading.Lock()
         self.labels: list[str] = self._tagger.labels()
+
+    def weights(self) -> tuple[dict[tuple[str, str], float], dict[tuple[str, str], float]]:
+        """Those of a feature with a label, and of a label with the next."""
+        with self._lock:
+            found = self._tagger.info()
+        return found.state_features, found.transitions
 
     def label(self, items: Sequence[Iterable[str]]) -> list[str]:
         """The likeliest labels for a sequence, given the names of each item's features."""

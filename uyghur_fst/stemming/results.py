@@ -13,6 +13,7 @@ class StemmedWord:
     stem: str
     suffixes: tuple[str, ...]
     analysis: Analysis | None
+    root: str = ""  # the stem without any voice
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +27,7 @@ class StemmedToken:
     stem: str
     suffixes: tuple[str, ...]
     analysis: Analysis | None
+    root: str = ""
 
 
 @dataclass(frozen=True, slots=True)

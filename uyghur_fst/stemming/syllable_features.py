@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import accumulate
 
+from uyghur_fst.choosing.candidates import CandidateFinder
 from uyghur_fst.morphology.analyzer import Analyzer
-from uyghur_fst.stemming.candidates import CandidateFinder
 from uyghur_fst.stemming.syllable_labels import INSIDE, SUFFIX, to_labels
 
 TAIL = 2  # the letters at the end of a stem in which sounds change

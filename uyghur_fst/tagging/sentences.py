@@ -1,21 +1,22 @@
 """Split running text into sentences and tag them."""
 
-import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
 
+from uyghur_fst.choosing.chooser import Option
+from uyghur_fst.morphology.analyzer import token_starts
 from uyghur_fst.results import Analysis
 from uyghur_fst.tagging.tagger import TaggedWord, Tagger
 from uyghur_fst.tagging.treebanks import TreebankSentence
 from uyghur_fst.text.characters import LINE_END
-from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script
-from uyghur_fst.text.tokenizer import split_sentences
+from uyghur_fst.text.tokenizer import SENTENCE_ENDS, split_sentences
 
-# Text with no full stop is cut into sentences of this length, so that memory stays flat.
+# Text with no full stop is cut into sentences of this length.
 MAX_SENTENCE_TOKENS = 500
-
-_MAX_WAITING_LENGTH = 1 << 16
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,44 +36,41 @@ class TaggedToken:
 TaggedSentence = tuple[TaggedToken, ...]
 
 
+class Sentence(NamedTuple):
+    """For each token, where it starts in the line, the chooser's reading and the UPOS."""
+
+    starts: Sequence[int]
+    options: Sequence[Option]
+    upos: Sequence[str]
+
+
+def sentences_of(line: str, tagger: Tagger) -> Iterator[Sentence]:
+    """The readings are chosen in the whole line, as they are for stems and morphemes."""
+    cut = tagger.analyzer.split(line)
+    words, starts = cut[1::2], token_starts(cut)
+    chosen, firsts = tagger.chooser.choose(words), [0]
+    if not SENTENCE_ENDS.isdisjoint(words[:-1]):
+        firsts = [bisect_left(starts, tokens[0].start()) for tokens in split_sentences(line)]
+    for first, end in pairwise([*firsts, len(words)]):
+        for start in range(first, end, MAX_SENTENCE_TOKENS):
+            part = slice(start, min(start + MAX_SENTENCE_TOKENS, end))
+            yield Sentence(starts[part], chosen[part], tagger.upos(chosen[part]))
+
+
 def _placed(one: TaggedWord, line: int, start: int) -> TaggedToken:
     return TaggedToken(
         one.word, line, start, start + len(one.word), one.lemma, one.upos, one.features, one.analysis
     )
 
 
-class SentenceStream:
-    """Takes text piece by piece. A sentence that a piece of a long line leaves open waits for the next."""
-
-    def __init__(self, tagger: Tagger, script: Script | None = None) -> None:
-        self._tagger, self._script = tagger, script
-        self._waiting = ""
-
-    def feed(self, piece: Piece) -> Iterator[TaggedSentence]:
-        text, offset = self._waiting + piece.text, piece.offset - len(self._waiting)
-        sentences = [
-            tokens[start : start + MAX_SENTENCE_TOKENS]
-            for tokens in split_sentences(text)
-            for start in range(0, len(tokens), MAX_SENTENCE_TOKENS)
-        ]
-        waits = (
-            not piece.ends_line and sentences and len(text) - sentences[-1][0].start() < _MAX_WAITING_LENGTH
-        )
-        self._waiting = text[sentences.pop()[0].start() :] if waits else ""
-        return (self._tagged(tokens, piece.line, offset) for tokens in sentences)
-
-    def _tagged(self, tokens: Sequence[re.Match[str]], line: int, offset: int) -> TaggedSentence:
-        tagged = self._tagger.tag([token[0] for token in tokens], self._script)
-        return tuple(
-            _placed(one, line, offset + token.start()) for token, one in zip(tokens, tagged, strict=True)
-        )
-
-
 def tag_text(text: str, tagger: Tagger, script: Script | None = None) -> Iterator[TaggedSentence]:
     """The sentences of running text, punctuation included."""
-    stream = SentenceStream(tagger, script)
     for number, line in enumerate(LINE_END.split(text), 1):
-        yield from stream.feed(Piece("", number, 0, line, True))
+        for sentence in sentences_of(line, tagger):
+            yield tuple(
+                _placed(option.seen_as(tagger.word_view(upos, script)), number, start)
+                for start, option, upos in zip(*sentence, strict=True)
+            )
 
 
 def place_in_treebank(sentence: TreebankSentence, tagged: Sequence[TaggedWord]) -> TaggedSentence:

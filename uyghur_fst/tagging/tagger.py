@@ -1,24 +1,26 @@
-"""A CRF chooses each word's UPOS, and then a ranker chooses the analysis that gives lemma and features."""
+"""Give each word the lemma and features of the chooser's analysis, and a UPOS that the analysis allows."""
 
-import json
+import html
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cache, cached_property, lru_cache
+from dataclasses import dataclass, replace
+from functools import cache, partial
 from pathlib import Path
+from typing import Literal, NamedTuple
 
-from uyghur_fst.model_files import opened_model
-from uyghur_fst.morphology.analyzer import Analyzer, in_script
+from uyghur_fst.choosing.chooser import Option, shared_chooser
+from uyghur_fst.errors import UyghurError
+from uyghur_fst.memo import WordMemo
+from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.results import Analysis
-from uyghur_fst.stemming.model_parts import Crf, numbers, weigh
-from uyghur_fst.stemming.stemmer import Stemmer
-from uyghur_fst.tagging.features import Evidence, analysis_features, gather, sentence_features
-from uyghur_fst.tagging.universal import features_of, tag_string, upos_of_kind
+from uyghur_fst.tagging import universal
+from uyghur_fst.tagging.features import AFTER, BEFORE, EDGE, Evidence, evidence_of, joint_features
+from uyghur_fst.tagging.model import Scores, TaggerModel
 from uyghur_fst.text.scripts import Script, transliterate
-from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN
+from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH
 
-KIND, FORMAT = "tagger", 1
+Features = Literal["all", "treebank"]
 
-_CACHED_WORDS = 1 << 15
+_BEAM = 6.0  # Neighbours do not make up for a score this far behind the best.
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,52 +34,108 @@ class TaggedWord:
     analysis: Analysis | None
 
 
-class Tagger:
-    def __init__(self, analyzer: Analyzer, model: str | Path | None = None) -> None:
-        self.analyzer = analyzer
-        with opened_model(model, KIND, FORMAT) as parts:
-            self._crf = Crf(parts["upos.crfsuite"])
-            self._weights = numbers(json.loads(parts["weights.json"]))
-        self._cached_evidence = lru_cache(_CACHED_WORDS)(lambda word: gather(word, analyzer))
+class _Scored(NamedTuple):
+    evidence: Evidence
+    own: Scores  # of the tags that it may have
+    as_before: Scores  # what it adds to the tags of the next word
+    as_after: Scores
+    auxiliary_after: str  # the tag that the word before must end in for it to be an auxiliary
 
-    @cached_property
-    def _stemmer(self) -> Stemmer:
-        return Stemmer(self.analyzer)
+
+def around_head(token: str, analyzer: Analyzer) -> tuple[str, str, str]:
+    """The word of a given token that is analyzed, between the words that come before and after it.
+
+    An unlisted hyphenated word or a phrase inflects at its end, and a treebank may leave quotes on a word.
+    """
+    token = html.unescape(token)  # Treebanks made from web pages have &lt; for a bracket.
+    cut = [] if len(token) > MAX_TOKEN_LENGTH or analyzer.analyze(token) else analyzer.split(token)
+    words = [index for index, part in enumerate(cut) if any(map(str.isalnum, part))]
+    if not (heads := [index for index in words if analyzer.analyze(cut[index])]):
+        return "", token, ""
+    return "".join(cut[words[0] : heads[-1]]), cut[heads[-1]], "".join(cut[heads[-1] + 1 : words[-1] + 1])
+
+
+class Tagger:
+    """`model` is a tagger model, and `stemmer_model` one for the chooser.
+
+    With `features="treebank"`, only what UD registers for Uyghur is given. With `names`, a listed name is
+    PROPN, where the treebank and so the model would mostly say NOUN.
+    """
+
+    def __init__(
+        self,
+        analyzer: Analyzer,
+        model: str | Path | None = None,
+        features: Features = "all",
+        names: bool = False,
+        stemmer_model: str | Path | None = None,
+    ) -> None:
+        if features not in ("all", "treebank"):
+            raise UyghurError(f"unknown features {features!r}: use all or treebank")
+        self.analyzer, self._features, self._names = analyzer, features, names
+        self._model = TaggerModel(model)
+        self.chooser = shared_chooser(analyzer, stemmer_model)
+        self._heads = WordMemo(partial(around_head, analyzer=analyzer))
+        self._edge = self._with_neighbours(EDGE, {}, "")
+        self.word_view = cache(lambda upos, script: partial(self._tagged, upos, script))
 
     def tag(self, words: Sequence[str], script: Script | None = None) -> list[TaggedWord]:
         """One result for each token of a sentence, punctuation included."""
-        evidence = [self._evidence(word) for word in words]
-        labels = self._crf.label(sentence_features(evidence))
-        stems = cache(lambda: self._stemmer.stem([known.head for known in evidence]))
-        tagged = []
-        for index, (word, known, upos) in enumerate(zip(words, evidence, labels, strict=True)):
-            if not known.analyses:
-                upos = upos if known.kind == "word" else upos_of_kind(known.kind)
-                tagged.append(TaggedWord(word, word, upos, "", None))
-                continue
-            best = self._likeliest(known.analyses, upos)
-            # Where only the lemma differs (bérip: bar or ber), the neighbouring stems know best.
-            alike = {one.lemma: one for one in known.analyses if tag_string(one) == tag_string(best)}
-            if len(alike) > 1:
-                best = alike.get(stems()[index].stem, best)
-            best = in_script(best, script)
-            lemma = self._first_members(word, known.head, script) + best.lemma
-            tagged.append(
-                TaggedWord(word, lemma, upos, features_of(best), best if known.head == word else None)
-            )
+        parts = [self._heads[word] for word in words]
+        chosen, tagged = self.chooser.choose([head for _, head, _ in parts]), []
+        for word, (before, _, after), option, upos in zip(
+            words, parts, chosen, self.upos(chosen), strict=True
+        ):
+            found = option.seen_as(self.word_view(upos, script))
+            if word != option.word:
+                lemma = self._as_lemma(before, script) + found.lemma + self._as_lemma(after, script)
+                found = replace(found, word=word, lemma=lemma if found.analysis else word, analysis=None)
+            tagged.append(found)
         return tagged
 
-    def _evidence(self, word: str) -> Evidence:
-        return gather(word, self.analyzer) if len(word) > MAX_TOKEN_LENGTH else self._cached_evidence(word)
+    def upos(self, sentence: Sequence[Option]) -> list[str]:
+        """For each of the chooser's readings."""
+        words = [option.seen_as(self._scored) for option in sentence]
+        padded, tokens = [self._edge, *words, self._edge, self._edge], []
+        for before, word, after, later in zip(padded, words, padded[2:], padded[3:], strict=False):
+            scores = word.own
+            if len(scores) > 1:
+                joint = self._model.scores(joint_features(before[0], word[0], after[0], later[0])).get
+                left, right = before.as_before.get, after.as_after.get
+                scores = {
+                    label: own + left(label, 0.0) + right(label, 0.0) + joint(label, 0.0)
+                    for label, own in scores.items()
+                    if label != universal.AUXILIARY or word.auxiliary_after in before.evidence.shape
+                }
+            tokens.append(scores)
+        return self._model.best_path(tokens)
 
-    def _likeliest(self, analyses: Sequence[Analysis], upos: str) -> Analysis:
-        if len(analyses) == 1:
-            return analyses[0]
-        cheapest = analyses[0].cost
-        return max(analyses, key=lambda one: weigh(analysis_features(one, cheapest, upos), self._weights))
+    def _scored(self, option: Option) -> _Scored:
+        evidence, analysis = evidence_of(option, self.analyzer), option.candidate.analysis
+        if not analysis:
+            return self._with_neighbours(evidence, {universal.upos_of_token(option.word): 0.0}, "")
+        scores = self._model.scores(evidence.own)
+        allowed = universal.possible_upos(analysis, self._model.labels, self._names)
+        own = {label: scores.get(label, 0.0) for label in allowed}
+        # Context may rule the auxiliary out, so it pushes no other tag out of the beam.
+        least = max(score for label, score in own.items() if label != universal.AUXILIARY) - _BEAM
+        likely = {label: score for label, score in own.items() if score > least}
+        return self._with_neighbours(evidence, likely, universal.auxiliary_after(analysis) or "")
 
-    def _first_members(self, word: str, head: str, script: Script | None) -> str:
-        """What comes before the head of a hyphenated word, as the start of its lemma."""
-        clean = self.analyzer.clean(word) if head != word and TOKEN.fullmatch(word) else None
-        members, hyphen, _ = (clean or "").rpartition("-")
-        return (transliterate(members, script) if script else members) + hyphen
+    def _with_neighbours(self, evidence: Evidence, own: Scores, auxiliary_after: str) -> _Scored:
+        shown = ([side + name for name in evidence.shown_to_neighbours] for side in (BEFORE, AFTER))
+        as_before, as_after = map(self._model.scores, shown)
+        return _Scored(evidence, own, as_before, as_after, auxiliary_after)
+
+    def _tagged(self, upos: str, script: Script | None, option: Option) -> TaggedWord:
+        if not (analysis := option.analysis(script)):
+            return TaggedWord(option.word, option.word, upos, "", None)
+        features = universal.features_of(analysis)
+        if self._features == "treebank":
+            features = universal.registered_features(features, upos)
+        return TaggedWord(option.word, analysis.lemma, upos, features, analysis)
+
+    def _as_lemma(self, text: str, script: Script | None) -> str:
+        """The other words of a token, as part of its lemma."""
+        cleaned = (self.analyzer.clean(part) or part for part in self.analyzer.split(text))
+        return "".join(transliterate(part, script) if script else part for part in cleaned)

@@ -1,58 +1,60 @@
-"""Train the tagger on a treebank."""
+"""Train the tagger on a treebank, and make the treebank's words examples for the chooser."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import partial
 from pathlib import Path
 
 from tqdm import tqdm
 
+from uyghur_fst.choosing.chooser import shared_chooser
+from uyghur_fst.choosing.labels import Example
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.model_files import check_writable, save_model, to_part
+from uyghur_fst.model_files import save_model, to_part
 from uyghur_fst.morphology.analyzer import Analyzer
-from uyghur_fst.stemming.choice_fitting import Choice, fit_choices
+from uyghur_fst.results import Analysis
 from uyghur_fst.stemming.crf_fitting import LabelledSequence, fit_crf
-from uyghur_fst.stemming.spelling import arabic_spelling
-from uyghur_fst.tagging.features import Evidence, analysis_features, gather, sentence_features
-from uyghur_fst.tagging.tagger import FORMAT, KIND
-from uyghur_fst.tagging.treebanks import EMPTY, TreebankSentence, TreebankWord
-from uyghur_fst.tagging.universal import features_of
+from uyghur_fst.stemming.model_parts import Crf
+from uyghur_fst.tagging.features import evidence_of, sentence_features
+from uyghur_fst.tagging.model import FORMAT, KIND, weight_tables
+from uyghur_fst.tagging.tagger import around_head
+from uyghur_fst.tagging.treebanks import TreebankSentence
+from uyghur_fst.tagging.universal import AUXILIARY, VERB, tag_string, usual_upos
 
-_L1, _L2, _ITERATIONS = 0.1, 0.2, 120
-_RANKER_L2 = 3.0
-_RANKER_START = {"cost": -1.0, "agrees=True": 3.0}
-
-
-def _choice(word: TreebankWord, evidence: Evidence, analyzer: Analyzer) -> Choice:
-    """The right analyses have the treebank's lemma, and the most features in common with it."""
-    lemma, features = arabic_spelling(word.lemma, analyzer), set(word.features.split("|"))
-    shared = [
-        len(features & set(features_of(analysis).split("|")))
-        if arabic_spelling(analysis.lemma, analyzer) == lemma
-        else -1
-        for analysis in evidence.analyses
-    ]
-    return [
-        (analysis_features(analysis, evidence.analyses[0].cost, word.upos), count == max(0, *shared))
-        for analysis, count in zip(evidence.analyses, shared, strict=True)
-    ]
+_L1, _L2, _ITERATIONS = 0.05, 0.5, 120
 
 
-def train_tagger(sentences: Sequence[TreebankSentence], analyzer: Analyzer, output: str | Path) -> None:
-    """Learn from the sentences in which every word has a UPOS. Lemmas and features may be missing."""
-    check_writable(output)
+def _heads(sentence: TreebankSentence, analyzer: Analyzer) -> list[str]:
+    return [around_head(form, analyzer)[1] for form in sentence.forms]
+
+
+def _has_upos(upos: str, analysis: Analysis) -> bool:
+    return usual_upos(tag_string(analysis)) == (VERB if upos == AUXILIARY else upos)
+
+
+def treebank_examples(sentence: TreebankSentence, analyzer: Analyzer) -> Iterator[Example]:
+    """An analysis with the treebank's UPOS is right. Its lemmas come from a program, and are not used."""
+    heads = _heads(sentence, analyzer)
+    for place, word in enumerate(sentence.words):
+        yield Example(heads, place, partial(_has_upos, word.upos), "treebank")
+
+
+def train_tagger(
+    sentences: Sequence[TreebankSentence],
+    analyzer: Analyzer,
+    output: str | Path,
+    stemmer_model: str | Path | None = None,
+) -> None:
+    """Learn from the sentences in which every word has a UPOS."""
+    chooser = shared_chooser(analyzer, stemmer_model)
     sequences: list[LabelledSequence] = []
-    choices: list[Choice] = []
     for sentence in tqdm(sentences, desc="analyzing", unit=" sentences", disable=None, leave=False):
         labels = [word.upos for word in sentence.words]
-        if not labels or not all(label.isalpha() for label in labels):
-            continue
-        evidence = [gather(word.form, analyzer) for word in sentence.words]
-        sequences.append((sentence_features(evidence), labels))
-        pairs = zip(sentence.words, evidence, strict=True)
-        choices += [_choice(word, known, analyzer) for word, known in pairs if word.lemma != EMPTY]
+        if labels and all(label.isalpha() for label in labels):
+            evidence = [
+                evidence_of(option, analyzer) for option in chooser.choose(_heads(sentence, analyzer))
+            ]
+            sequences.append((sentence_features(evidence), labels))
     if not sequences:
         raise UyghurError("nothing to learn from: no sentence has a UPOS on every word")
-    parts = {
-        "upos.crfsuite": fit_crf(sequences, _L1, _L2, _ITERATIONS),
-        "weights.json": to_part(fit_choices(choices, _RANKER_START, _RANKER_L2)),
-    }
-    save_model(output, KIND, FORMAT, parts)
+    crf = Crf(fit_crf(sequences, _L1, _L2, _ITERATIONS))
+    save_model(output, KIND, FORMAT, {"upos.json": to_part(weight_tables(crf))})

@@ -18,6 +18,7 @@ ARGUMENTS, STANDARD_INPUT = "<arguments>", "<stdin>"
 
 _CHUNK_SIZE = 1 << 16
 _QUIET_SECONDS = 1.0
+_UP_TO_LAST_SENTENCE = re.compile(r".*\w\w[.!?؟] ", re.DOTALL)
 _UP_TO_LAST_SPACE = re.compile(r".*\s", re.DOTALL)
 
 Result = TypeVar("Result")
@@ -149,6 +150,6 @@ def cut_into_lines(texts: Iterable[str], source: str) -> Iterator[list[Piece]]:
 
 
 def _place_to_cut(text: str) -> int:
-    """After the last space. With no space, where both halves stay over the token limit."""
-    spaced = _UP_TO_LAST_SPACE.match(text)
+    """After the last sentence or space. With neither, where both halves stay over the token limit."""
+    spaced = _UP_TO_LAST_SENTENCE.match(text, len(text) // 2) or _UP_TO_LAST_SPACE.match(text)
     return spaced.end() if spaced else len(text) - MAX_TOKEN_LENGTH - 1

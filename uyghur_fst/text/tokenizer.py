@@ -7,14 +7,14 @@ from uyghur_fst.text.characters import APOSTROPHES, TATWEEL
 from uyghur_fst.text.scripts import readings
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH, TOKEN
 
-__all__ = ["MAX_TOKEN_LENGTH", "TOKEN", "Kind", "kind_of", "split_sentences"]
+__all__ = ["MAX_TOKEN_LENGTH", "SENTENCE_ENDS", "TOKEN", "Kind", "kind_of", "split_sentences"]
 
 Kind = Literal["word", "number", "punctuation", "foreign"]
 
 _LETTER_OR_DIGIT = re.compile(rf"[^\W_{TATWEEL}{APOSTROPHES}]")
 # Digits, ranges and percentages, with any suffix written solid: 3.5, 10-15, 20%, 5ke.
 _NUMBER = re.compile(r"\d(?:[\d.,%]|-\d)*[^\d-]*")
-_SENTENCE_ENDS = frozenset(".!?؟…۔。！？")
+SENTENCE_ENDS = frozenset(".!?؟…۔。！？")
 _CLOSERS = frozenset("»”’\"')]›")
 
 
@@ -38,14 +38,12 @@ def split_sentences(text: str) -> list[list[re.Match[str]]]:
     ended = False
     for token in TOKEN.finditer(text):
         gap = text[sentences[-1][-1].end() : token.start()] if sentences else "\n"
-        continues_ending = (
-            token[0] in _SENTENCE_ENDS or token[0] in ",،" or (token[0] in _CLOSERS and not gap)
-        )
+        continues_ending = token[0] in SENTENCE_ENDS or token[0] in ",،" or (token[0] in _CLOSERS and not gap)
         if "\n" in gap or "\r" in gap or (ended and not continues_ending):
             sentences.append([])
             ended = False
         sentence = sentences[-1]
-        if token[0] in _SENTENCE_ENDS:
+        if token[0] in SENTENCE_ENDS:
             ended = ended or not (token[0] == "." and _takes_a_point(sentence))
         elif token[0] not in _CLOSERS:
             ended = False

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from itertools import pairwise
 from math import log
 
-from uyghur_fst.stemming.candidates import NO_SUFFIX, Candidate
-from uyghur_fst.stemming.distributions import Conditional
+from uyghur_fst.choosing.candidates import NO_SUFFIX, Candidate
+from uyghur_fst.choosing.distributions import Conditional
 
 ANY = ""  # the context of a unigram
 

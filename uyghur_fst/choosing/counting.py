@@ -1,33 +1,23 @@
 """Count morphemes and neighbouring stems in unlabelled text, sharing each word among its candidates."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 
-from uyghur_fst.stemming.candidates import NO_SUFFIX, Candidate
-from uyghur_fst.stemming.context import Link, contexts_of
-from uyghur_fst.stemming.distributions import encode_row
-from uyghur_fst.stemming.ngrams import ANY
+from uyghur_fst.choosing.candidates import NO_SUFFIX, Candidate
+from uyghur_fst.choosing.distributions import encode_row
+from uyghur_fst.choosing.neighbours import Link, contexts_of
+from uyghur_fst.choosing.ngrams import ANY
 
 Tables = dict[str, dict[str, str]]
 SharedWord = Sequence[tuple[Link, float]]
 
 _Counts = defaultdict[str, defaultdict[str, float]]
 
-_SMALLEST_SHARE = 0.02
 # Discount and caution. Those of forms and stems were chosen by the probability of held-out sentences.
 _MORPHEME_SMOOTHING = 0.75, 5.0
 _FORM_SMOOTHING = 1.0, 20.0
 _STEM_SMOOTHING = 1.3, 10.0
-
-
-def shares(scores: Sequence[float]) -> list[float]:
-    """Log scores as probabilities, with those too small to matter made zero."""
-    top = max(scores)
-    weights = [math.exp(score - top) for score in scores]
-    total = sum(weights)
-    return [weight / total if weight / total >= _SMALLEST_SHARE else 0.0 for weight in weights]
 
 
 def _new_counts(*names: str) -> dict[str, _Counts]:

@@ -5,9 +5,9 @@ from functools import lru_cache
 from math import log
 from typing import NamedTuple
 
-from uyghur_fst.stemming.candidates import NO_SUFFIX, Candidate
-from uyghur_fst.stemming.distributions import Conditional
-from uyghur_fst.stemming.ngrams import ANY
+from uyghur_fst.choosing.candidates import NO_SUFFIX, Candidate
+from uyghur_fst.choosing.distributions import Conditional
+from uyghur_fst.choosing.ngrams import ANY
 
 _UNSEEN_STEM = 1e-5
 _UNSEEN_FORM = 1e-3
@@ -41,7 +41,7 @@ def link_of(candidate: Candidate) -> Link:
     )
 
 
-class ContextModel:
+class NeighbourModel:
     """A word is its form (class and ending) and, given its class, its stem. Each depends on the last word."""
 
     def __init__(self, tables: Mapping[str, Mapping[str, str]]) -> None:
@@ -54,8 +54,8 @@ class ContextModel:
         form = self._form_after.probability(ANY, word.form, _UNSEEN_FORM)
         return word.form, form, self._stem_after.probability(word.word_class, word.stem, _UNSEEN_STEM)
 
-    def _affinity(self, before: Link, word: Link) -> float:
-        """How much likelier a word is after this one than anywhere, as a logarithm."""
+    def _affinity(self, before: Link, word: Link) -> tuple[float, float]:
+        """How much likelier a word's form and its stem are after this one than anywhere, as logarithms."""
         stem, word_class, _ = word
         form, form_anywhere, stem_anywhere = self._anywhere(word)
         wide, lexeme, narrow = contexts_of(before)
@@ -65,4 +65,4 @@ class ContextModel:
         stem_here = after(wide + within, stem, stem_anywhere)
         stem_here += _STEM_ALONE * (after(lexeme + within, stem, stem_here) - stem_here)
         stem_here = after(narrow + within, stem, stem_here)
-        return log(form_here * stem_here / (form_anywhere * stem_anywhere))
+        return log(form_here / form_anywhere), log(stem_here / stem_anywhere)

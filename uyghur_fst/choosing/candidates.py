@@ -3,14 +3,18 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from uyghur_fst.choosing.spelling import arabic_spelling
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.segmenter import Pieces, Segmenter, shared_length
 from uyghur_fst.results import Analysis
+from uyghur_fst.text.scripts import convert_text
+from uyghur_fst.text.tokenizer import kind_of
 
 NO_SUFFIX = "#"
+PUNCTUATION, UNKNOWN_CLASS = "punctuation", "Unknown"
 
 _MAX_CANDIDATES = 8
-_COST_MARGIN = 5.0  # further behind, a reading wins only by the labelled data's noise
+_COST_MARGIN = 9.0  # further behind, a reading wins only by the labelled data's noise
 _CACHED_ENDINGS = 1 << 16
 
 
@@ -30,6 +34,13 @@ class Candidate(NamedTuple):
 
 def whole(text: str, word_class: str) -> Candidate:
     return Candidate(text, word_class, (text,), (), None)
+
+
+def _stand_in(token: str) -> Candidate:
+    """A mark stands for itself, in its Arabic form, and any other token with no analysis for its kind."""
+    kind = kind_of(token)
+    is_mark = kind == PUNCTUATION and len(token) == 1 and token.isprintable() and not token.isspace()
+    return whole(convert_text(token, "arabic") if is_mark else kind, kind)
 
 
 class CandidateFinder:
@@ -56,8 +67,15 @@ class CandidateFinder:
                 found.append(Candidate(analysis.lemma, analysis.pos, (stem, *written), suffixes, analysis))
         return found
 
-    def all(self, spelling: str) -> list[Candidate]:
-        return self.cut(spelling, self.analyses(spelling))
+    def of(self, token: str) -> list[Candidate]:
+        """At least one, for any token as typed."""
+        if spelling := arabic_spelling(token, self._analyzer):
+            return self.cut(spelling, self.analyses(spelling)) or [whole(spelling, UNKNOWN_CLASS)]
+        for analysis in self._analyzer.analyze(token)[:1]:  # A foreign stem has no Arabic spelling.
+            morphemes = self._segmenter.segment(token, analysis)
+            pieces, forms = zip(*((one.written, one.underlying) for one in morphemes), strict=True)
+            return [Candidate(analysis.lemma, analysis.pos, pieces, forms[1:], analysis)]
+        return [_stand_in(token)]
 
     def _ending(self, spelling: str, analysis: Analysis) -> Pieces | None:
         """The suffixes. Words that end alike from the stem's last shared letter on are cut alike."""

@@ -1,0 +1,114 @@
+"""One choice in context, and every command's view of it. The expected readings are model-labelled."""
+
+import numpy as np
+import pytest
+from command_line import records, run
+from hypothesis import given
+from hypothesis import strategies as st
+from word_strategies import messy_text, seeded
+
+from uyghur_fst.choosing.chooser import Chooser
+from uyghur_fst.choosing.fitting import Choice, fit_choices
+from uyghur_fst.choosing.labels import sentence_hash
+from uyghur_fst.choosing.readings import reading_of
+from uyghur_fst.text.scripts import SCRIPTS
+
+AMBIGUOUS = [
+    "u",
+    "aldi",
+    "bérip",
+    "alma",
+    "yéngi",
+    "turdi",
+    "at",
+    "kitabni",
+    "ketti-de",
+    "zumzumgha",
+    ".",
+    "«",
+    "5",
+]
+
+
+@pytest.mark.parametrize("script", SCRIPTS)
+@pytest.mark.parametrize(
+    ("sentence", "place", "lemma", "upos"),
+    [
+        ("u kitabni aldi", 2, "al", "VERB"),
+        ("men séni yaxshi körimen .", 1, "sen", "PRON"),
+        ("bu yéngi kitab .", 1, "yéngi", "ADJ"),
+        ("u ketti .", 1, "ket", "VERB"),
+        ("u keldi .", 1, "kel", "VERB"),
+        ("manga qara !", 1, "qara", "VERB"),
+        ("uni alma !", 1, "al", "VERB"),
+        ("men alma yédim .", 1, "alma", "NOUN"),
+        ("üch yüz adem keldi .", 1, "yüz", "NUM"),
+    ],
+)
+def test_context_settles_a_word_in_every_script(uyghur, script, sentence, place, lemma, upos):
+    token = next(uyghur.tag(uyghur.convert(sentence, script), script="latin"))[place]
+    assert (token.lemma, token.upos) == (lemma, upos)
+
+
+@seeded
+@given(
+    st.lists(st.one_of(st.sampled_from(AMBIGUOUS), messy_text), max_size=8),
+    st.sampled_from([None, "cyrillic"]),
+)
+def test_every_view_shows_the_same_analysis(uyghur, words, script):
+    text = " ".join(words)
+
+    def analyses(tokens):
+        return {(one.line, one.start): str(one.analysis) for one in tokens if one.analysis}
+
+    tokens = [token for token in uyghur.analyze_text(text, script, context=True) if token.analyses]
+    chosen = {(token.line, token.start): str(token.analyses[0]) for token in tokens}
+    assert analyses(uyghur.stem(text, script=script)) == chosen
+    assert analyses(uyghur.segment(text, script=script)) == chosen
+    assert analyses(token for sentence in uyghur.tag(text, script=script) for token in sentence) == chosen
+    assert all(len(token.analyses) == 1 and 0 < token.analyses[0].probability <= 1 for token in tokens)
+
+
+def test_analyze_in_context_gives_one_analysis_and_its_probability():
+    plain, chosen = (records("analyze", *flags, "kitablarni aldi.") for flags in ([], ["--context"]))
+    assert [len(record["analyses"]) for record in chosen] == [1, 1, 0]
+    assert chosen[0]["analyses"][0].pop("probability") == 1
+    assert chosen[0] == plain[0]
+    assert chosen[1]["analyses"][0]["analysis"] == "al+Verb+Pos+Past+A3sg"
+    assert run("analyze", "--context", "--format", "apertium", "uni aldi").stdout.endswith(
+        " ^aldi/al<Verb><Pos><Past><A3sg>$\n"
+    )
+
+
+def test_the_fitted_probability_is_the_share_of_the_labels():
+    choices = [Choice([{"a": 1.0}, {}], [right, not right], 1.0) for right in [True] * 300 + [False] * 100]
+    assert 1 / (1 + np.exp(-fit_choices(choices, {}, 0.01)["a"])) == pytest.approx(0.75, abs=0.01)
+
+
+def test_a_reading_leaves_out_the_nominal_class_and_the_defaults():
+    assert reading_of("kitab+Noun+A3pl+Pnon+Nom") == reading_of("kitab+A3pl") == "kitab+A3pl"
+    assert reading_of("kel+Verb+Pos^DB+Noun+Ger+A3sg+P3+Nom+Ques") == "kel+Verb+Ger+P3+Add"
+
+
+@pytest.mark.slow
+def test_labels_by_place_and_by_hash_teach_and_measure(uyghur, tmp_path):
+    (tmp_path / "text.txt").write_text("kitab bérip\nmektep bérip\n", encoding="utf-8")
+    by_place, by_hash = (
+        "text.txt\t1\t6\tbérip\tbar+Verb+Cvb\n",
+        f"{sentence_hash('mektep bérip')}\t7\tber+Verb+Cvb\n",
+    )
+    (tmp_path / "labels.tsv").write_text((by_place + by_hash) * 20, encoding="utf-8")
+    text = "--sentences", "text.txt"
+    done = run("train", "stemmer", "--readings", "labels.tsv", *text, "-o", "own.model", cwd=tmp_path)
+    assert "trained on 40 readings" in done.stdout
+    chooser = Chooser(uyghur.analyzer, tmp_path / "own.model")
+    assert [chooser.analyses([word, "bérip"])[1][0].lemma for word in ("kitab", "mektep")] == ["bar", "ber"]
+    done = run("evaluate", "readings", "labels.tsv", *text, "--model", "own.model", cwd=tmp_path)
+    assert done.stdout.split("\n")[0].split()[-3:] == ["100.00%", "of", "40"]
+
+
+def test_a_bad_label_names_its_line(tmp_path):
+    (tmp_path / "labels.tsv").write_text("# a comment\nabc\tseven\tkitab\n")
+    done = run("evaluate", "readings", tmp_path / "labels.tsv")
+    assert (done.returncode, done.stderr.count("\n")) == (2, 1)
+    assert "labels.tsv:2: expected" in done.stderr

@@ -1,0 +1,150 @@
+"""Choose one analysis for each token, with its probability."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from itertools import repeat
+from operator import mul
+from pathlib import Path
+from typing import Any, TypeVar
+
+from uyghur_fst.choosing.candidates import PUNCTUATION, Candidate, CandidateFinder
+from uyghur_fst.choosing.features import (
+    AFFINITIES,
+    ALONE,
+    END,
+    START,
+    Profile,
+    affinities,
+    context_features,
+    own_features,
+    profile_of,
+)
+from uyghur_fst.choosing.model import ChooserModel, probabilities, weigh
+from uyghur_fst.memo import WordMemo
+from uyghur_fst.morphology.analyzer import Analyzer, in_script
+from uyghur_fst.results import Analysis
+from uyghur_fst.text.scripts import Script, script_of
+
+View = TypeVar("View")
+
+_BEAM = 7.0  # Neighbours do not make up for a score this far behind the best.
+
+
+class Option:
+    """One way to read a token as typed, with its score out of context."""
+
+    __slots__ = ("_analyzer", "_profile", "_views", "candidate", "score", "word")
+
+    def __init__(self, word: str, candidate: Candidate, score: float, analyzer: Analyzer) -> None:
+        self.word, self.candidate, self.score, self._analyzer = word, candidate, score, analyzer
+        self._profile: Profile | None = None
+        self._views: dict[object, Any] = {}
+
+    @property
+    def profile(self) -> Profile:
+        self._profile = self._profile or profile_of(self.candidate)
+        return self._profile
+
+    @property
+    def is_word(self) -> bool:
+        return self.candidate.word_class != PUNCTUATION
+
+    def analysis(self, script: Script | None = None) -> Analysis | None:
+        """In the script of the word, unless another is named."""
+        if not (found := self.candidate.analysis):
+            return None
+        typed = self._analyzer.analyze(self.word)
+        if typed and typed[0].spelling == "loose":
+            found = replace(found, spelling="loose")
+        script = script or script_of(self.word)
+        return found if script == "arabic" or self.is_foreign else in_script(found, script)
+
+    @property
+    def is_foreign(self) -> bool:
+        """Whether the stem keeps its own letters, as in DNAنىڭ."""
+        return script_of(self.candidate.stem) not in ("arabic", None)
+
+    def seen_as(self, view: Callable[["Option"], View]) -> View:
+        """`view(self)`, kept as long as the option is, so that a word costs a command its work only once."""
+        if (seen := self._views.get(view)) is None:
+            seen = self._views[view] = view(self)
+        result: View = seen
+        return result
+
+
+def surroundings(options: Sequence[Sequence[Option]], index: int) -> tuple[Profile, Profile]:
+    """The tokens before and after one, each as it is likeliest out of context."""
+    if len(options) == 1:
+        return ALONE, ALONE
+    before = options[index - 1][0].profile if index else START
+    return before, options[index + 1][0].profile if index + 1 < len(options) else END
+
+
+class Chooser:
+    """A log-linear model over each token's candidates. `model` replaces the shipped one."""
+
+    def __init__(self, analyzer: Analyzer, model: ChooserModel | str | Path | None = None) -> None:
+        self.analyzer, self.finder = analyzer, CandidateFinder(analyzer)
+        self.model = model if isinstance(model, ChooserModel) else ChooserModel.load(model)
+        self.options = WordMemo(self._options)
+        self._affinity_weights = [self.model.weights[name] for name in AFFINITIES]
+
+    def _options(self, word: str) -> list[Option]:
+        """The readings that context might choose, best first."""
+        candidates = self.finder.of(word)
+        if len(candidates) == 1:
+            return [Option(word, candidates[0], 0.0, self.analyzer)]
+        features = own_features(candidates, word.istitle(), self.model.morphemes)
+        scores = [weigh(own, self.model.weights) for own in features]
+        ranked = sorted(zip(scores, candidates, strict=True), key=lambda scored: -scored[0])
+        return [
+            Option(word, one, score, self.analyzer) for score, one in ranked if score > ranked[0][0] - _BEAM
+        ]
+
+    def _scores(self, options: Sequence[Sequence[Option]], index: int) -> list[float]:
+        before, after = surroundings(options, index)
+        weight, neighbours, scores = self.model.weights.get, self.model.neighbours, []
+        for option in options[index]:
+            profile = option.profile
+            score = option.score + sum(map(weight, context_features(before, profile, after), repeat(0.0)))
+            if neighbours and before is not ALONE:
+                score += sum(map(mul, self._affinity_weights, affinities(before, profile, after, neighbours)))
+            scores.append(score)
+        return scores
+
+    def choose(self, words: Sequence[str]) -> list[Option]:
+        """One option for each token of a line or sentence, punctuation included."""
+        options = list(map(self.options.__getitem__, words))
+        chosen = [found[0] for found in options]
+        for index, found in enumerate(options):
+            if len(found) > 1:
+                scores = self._scores(options, index)
+                chosen[index] = found[scores.index(max(scores))]
+        return chosen
+
+    def weigh(self, words: Sequence[str]) -> list[tuple[Option, float]]:
+        """What `choose` gives, each with its probability among the token's analyses."""
+        options = list(map(self.options.__getitem__, words))
+        weighed = []
+        for index, found in enumerate(options):
+            shares = probabilities(self._scores(options, index)) if len(found) > 1 else [1.0]
+            weighed.append((found[shares.index(max(shares))], max(shares)))
+        return weighed
+
+    def analyses(self, words: Sequence[str], script: Script | None = None) -> list[tuple[Analysis, ...]]:
+        """For each token, the chosen analysis with its probability, or nothing if it has no analysis."""
+        chosen = ((option.analysis(script), probability) for option, probability in self.weigh(words))
+        return [
+            (replace(one, probability=round(probability, 4)),) if one else () for one, probability in chosen
+        ]
+
+
+@lru_cache(1)
+def _shipped_chooser(analyzer: Analyzer) -> Chooser:
+    return Chooser(analyzer)
+
+
+def shared_chooser(analyzer: Analyzer, model: str | Path | None = None) -> Chooser:
+    """With the shipped model, the tasks of one analyzer share a chooser and all that it has worked out."""
+    return Chooser(analyzer, model) if model else _shipped_chooser(analyzer)

@@ -1,0 +1,25 @@
+"""Measure the chooser on labelled words."""
+
+from collections.abc import Sequence
+
+from uyghur_fst.choosing.chooser import Chooser
+from uyghur_fst.choosing.labels import Example
+from uyghur_fst.shares import Share
+
+_BANDS = (0.99, 0.9, 0.7, 0.0)
+
+
+def measure_readings(chooser: Chooser, examples: Sequence[Example]) -> list[Share]:
+    """How often the choice is right: in all, and in each band of its probability, which shows calibration."""
+    outcomes: list[tuple[float, str | None]] = []
+    for words, place, is_right, _ in examples:
+        option, probability = chooser.weigh(words)[place]
+        right = option.candidate.analysis and is_right(option.candidate.analysis)
+        band = next(band for band in _BANDS if probability >= band)
+        outcomes.append((band, None if right else f"{option.word} {option.analysis()} {probability:.2f}"))
+
+    def share(name: str, bands: Sequence[float]) -> Share:
+        misses = [miss for band, miss in outcomes if band in bands]
+        return Share(name, len(misses), tuple(filter(None, misses)))
+
+    return [share("readings chosen", _BANDS), *(share(f"probability from {band}", [band]) for band in _BANDS)]

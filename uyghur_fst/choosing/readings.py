@@ -1,0 +1,21 @@
+"""Readings: analyses as labels name them, by grammars/tables/readings.tsv."""
+
+from functools import cache
+
+from uyghur_fst.results import split_analysis
+from uyghur_fst.tables import table
+
+
+@cache
+def _replacements() -> dict[str, str]:
+    return {row["tag"]: row["counts as"] for row in table("readings")}
+
+
+def marked_tags(analysis: str) -> list[str]:
+    """The tags that are neither a nominal class nor a default."""
+    return [kept for tag in split_analysis(analysis)[1] if (kept := _replacements().get(tag, tag))]
+
+
+def reading_of(analysis: str) -> str:
+    """`kitab+A3pl` for `kitab+Noun+A3pl+Pnon+Nom`. A reading is its own reading."""
+    return "+".join([analysis.partition("+")[0], *marked_tags(analysis)])

@@ -1,0 +1,142 @@
+"""Train the chooser on labelled words, raw sentences and a frequency list."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
+from itertools import pairwise
+from pathlib import Path
+
+from tqdm import tqdm
+
+from uyghur_fst.choosing.candidates import Candidate
+from uyghur_fst.choosing.chooser import Chooser, surroundings
+from uyghur_fst.choosing.counting import SharedWord, Tables, count_morphemes, count_neighbours
+from uyghur_fst.choosing.features import (
+    AFFINITIES,
+    ALONE,
+    affinities,
+    context_features,
+    own_features,
+    profile_of,
+)
+from uyghur_fst.choosing.fitting import Choice, fit_choices
+from uyghur_fst.choosing.labels import Example
+from uyghur_fst.choosing.model import DEFAULT_WEIGHTS, FORMAT, KIND, ChooserModel, probabilities
+from uyghur_fst.choosing.neighbours import Link, NeighbourModel
+from uyghur_fst.choosing.ngrams import MorphemeModel
+from uyghur_fst.errors import UyghurError
+from uyghur_fst.model_files import save_model, to_part
+from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.sounds import write
+
+_L2 = 1.0
+_NAMED_SOURCE_WEIGHT = 0.5
+_SOURCE_MARK = "\t"
+_SMALLEST_SHARE = 0.02
+
+
+def _choice(example: Example, chooser: Chooser, neighbours: NeighbourModel | None) -> Choice | None:
+    """None unless some candidates are right and others wrong. With `neighbours`, context counts."""
+    word = example.words[example.place]
+    candidates = chooser.finder.of(word)
+    right = [bool(one.analysis and example.is_right(one.analysis)) for one in candidates]
+    if len(set(right)) < 2:
+        return None
+    features = own_features(candidates, word.istitle(), chooser.model.morphemes)
+    before, after = surroundings([chooser.options[one] for one in example.words], example.place)
+    for own, profile in zip(features, map(profile_of, candidates), strict=True):
+        if example.source and before is not ALONE:
+            # Copies of the features take up this source's own habits, and are then thrown away.
+            own |= {example.source + _SOURCE_MARK + name: value for name, value in own.items()}
+        if neighbours or before is ALONE:
+            own |= dict.fromkeys(context_features(before, profile, after), 1.0)
+        if neighbours and before is not ALONE:
+            own |= zip(AFFINITIES, affinities(before, profile, after, neighbours), strict=True)
+    return Choice(features, right, _NAMED_SOURCE_WEIGHT if example.source else 1.0)
+
+
+def fit(
+    examples: Sequence[Example], chooser: Chooser, neighbours: NeighbourModel | None = None
+) -> dict[str, float]:
+    """New weights. The chooser's present ones only say how each neighbour is read."""
+    shown = tqdm(examples, desc="weighing the labels", disable=None, leave=False)
+    choices = [choice for example in shown if (choice := _choice(example, chooser, neighbours))]
+    weights = fit_choices(choices, DEFAULT_WEIGHTS, _L2)
+    return {name: weight for name, weight in weights.items() if _SOURCE_MARK not in name}
+
+
+def _shared(word: str, chooser: Chooser) -> Iterator[tuple[Candidate, float]]:
+    """A word's candidates, each with its probability as far as is known by now."""
+    options = chooser.options[word]
+    for option, share in zip(options, probabilities([option.score for option in options]), strict=True):
+        if share >= _SMALLEST_SHARE:
+            yield option.candidate, share
+
+
+def morpheme_tables(counts: Mapping[str, float], chooser: Chooser) -> Tables:
+    shown = tqdm(counts.items(), desc="counting morphemes", disable=None, leave=False)
+    return count_morphemes(
+        (found, count * share)
+        for word, count in shown
+        for found, share in _shared(word, chooser)
+        if found.analysis
+    )
+
+
+def neighbour_tables(pairs: Mapping[tuple[str, str], int], chooser: Chooser) -> Tables:
+    @cache
+    def links(word: str) -> SharedWord:
+        found: dict[Link, float] = defaultdict(float)
+        for candidate, share in _shared(word, chooser):
+            found[profile_of(candidate).link] += share
+        return list(found.items())
+
+    shown = tqdm(pairs.items(), desc="counting neighbours", disable=None, leave=False)
+    return count_neighbours((links(first), links(second), times) for (first, second), times in shown)
+
+
+def count_text(
+    lines: Iterable[str], examples: Sequence[Example], analyzer: Analyzer
+) -> tuple[Counter[str], Counter[tuple[str, str]]]:
+    """Tokens, and pairs of adjacent ones. Labelled sentences give no pairs, or they would look too easy."""
+    labelled = {tuple(example.words) for example in examples}
+    words: Counter[str] = Counter()
+    pairs: Counter[tuple[str, str]] = Counter()
+    for line in lines:
+        words.update(tokens := tuple(analyzer.split(line)[1::2]))
+        if tokens and tokens not in labelled:
+            pairs.update(pairwise([".", *tokens]))
+    return words, pairs
+
+
+def train_chooser(
+    examples: Sequence[Example],
+    lines: Iterable[str],
+    frequencies: Mapping[str, int],
+    analyzer: Analyzer,
+    output: str | Path,
+) -> None:
+    """Any source may be empty. `frequencies` is keyed by sounds, as `read_frequencies` gives it.
+
+    The labels teach a first ranker, which shares each unlabelled word among its candidates. The morphemes
+    so counted improve the ranker, its better shares give the counts of neighbours, and the labels then
+    weigh all of the evidence.
+    """
+    tokens, pairs = count_text(lines, examples, analyzer)
+    counts: dict[str, float] = defaultdict(float, tokens)
+    for example in examples:
+        counts[example.words[example.place]] += len(example.words) == 1
+    for sounds, count in frequencies.items():
+        # The root keeps a list from a large corpus from drowning out the other sources.
+        counts[write(sounds, "arabic")] += math.sqrt(count)
+    if not any(map(analyzer.analyze, counts)):
+        raise UyghurError("nothing to learn from: no Uyghur words")
+    first = fit(examples, Chooser(analyzer, ChooserModel(DEFAULT_WEIGHTS)))
+    morphemes = morpheme_tables(counts, Chooser(analyzer, ChooserModel(first)))
+    second = fit(examples, Chooser(analyzer, ChooserModel(first, MorphemeModel(morphemes))))
+    chooser = Chooser(analyzer, ChooserModel(second, MorphemeModel(morphemes)))
+    context = neighbour_tables(pairs, chooser)
+    weights = fit(examples, chooser, NeighbourModel(context))
+    tables = {"morphemes.json": morphemes, "weights.json": weights, "context.json": context}
+    save_model(output, KIND, FORMAT, {name: to_part(table) for name, table in tables.items()})
