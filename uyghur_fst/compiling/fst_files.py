@@ -1,17 +1,16 @@
 """Where transducers are kept between compile steps, and how they enter the package."""
 
-import struct
 from pathlib import Path
 from typing import Any
 
 import hfst
 
+from uyghur_fst.compiling.repacking import repacked
 from uyghur_fst.lookup import COMPILED
-from uyghur_fst.reader.tables import INDEX_ENTRY, Tables
+from uyghur_fst.reader.tables import Tables
 
 BUILD = Path("build")
 APART = "{apart}"  # see root.lexc
-_INDEX_SIZE_OFFSET = 4  # in the header of an optimized-lookup file
 
 Fst = Any  # hfst ships no types
 
@@ -43,20 +42,14 @@ def restore(name: str) -> Fst:
 
 
 def write_optimized(machine: Fst, path: Path) -> None:
-    """Write the optimized-lookup format, with room after the index table for every symbol of every state.
-
-    HFST leaves that room out, and then reads past the end of the table when it converts the file.
-    """
+    """Write the optimized-lookup format."""
     copy = machine.copy()
     copy.convert(hfst.ImplementationType.HFST_OLW_TYPE)
     partial = path.with_name(f"{path.name}.unpadded.partial")
     write(copy, partial)
     tables = Tables(partial)
-    padding = len(tables.symbols) + 1
-    data = bytearray(tables.data)
+    data = repacked(tables)
     tables.data.close()
-    data[tables.arcs_start : tables.arcs_start] = b"\xff" * INDEX_ENTRY.size * padding
-    struct.pack_into("<I", data, tables.header_start + _INDEX_SIZE_OFFSET, tables.index_size + padding)
     partial.write_bytes(data)
     partial.replace(path)
 
