@@ -160,3 +160,9 @@ def test_a_lemma_is_cut_at_its_voices(word, cut, line):
     explanation = EXPLAINER.explain(word)
     assert [(part.written, part.voice, part.verb) for part in explanation.readings[0].lemma_parts] == cut
     assert line in format_explanation(explanation)
+
+
+def test_the_suffix_of_a_foreign_stem_is_explained():
+    reading = EXPLAINER.explain("RNAنىڭ").readings[0]
+    assert [(m.written, m.underlying) for m in reading.morphemes] == [("RNA", "RNA"), ("نىڭ", "ning")]
+    assert reading.analysis.analysis == "RNA+Noun+A3sg+Pnon+Gen"

@@ -1,6 +1,7 @@
 """Explain a word from the path that it takes through the compiled grammar."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import accumulate, chain, pairwise
 
 from rapidfuzz.distance import Levenshtein
@@ -112,6 +113,21 @@ class Explainer:
             shown, morphemes, tuple(_changes(pairs)), tuple(flags), _lemma_parts(shown, written_in)
         )
 
+    def _foreign_readings(self, word: str, script: Script | None) -> Iterator[Reading]:
+        """The suffixes of a foreign stem are explained on the listed noun that stands in for it."""
+        if not (stand_in := self._analyzer.stand_in(word)):
+            return
+        for analysis in self._analyzer.analyze(word):
+            tags = analysis.analysis[len(analysis.lemma) :]
+            native = Analysis(stand_in.noun + tags, stand_in.noun, analysis.pos)
+            if pairs := self._pairs(stand_in.word, native):
+                reading = self._reading(stand_in.word, native, pairs, script)
+                first, *suffixes = reading.morphemes
+                letters = stand_in.stem
+                stem = replace(first, written=letters + stand_in.link, latin=letters, underlying=letters)
+                changes = tuple(change for change in reading.changes if change.morpheme)
+                yield Reading(analysis, (stem, *suffixes), changes, ())
+
     def _paths(self, word: str) -> Iterator[tuple[Analysis, list[Pair]]]:
         for analysis in self._analyzer.analyze(word):
             if pairs := self._pairs(word, analysis):
@@ -155,6 +171,6 @@ class Explainer:
         token = word.strip()
         readings = tuple(
             self._reading(token, analysis, pairs, script) for analysis, pairs in self._paths(token)
-        )
+        ) or tuple(self._foreign_readings(token, script))
         accepted = self._speller.accepts(token)
         return Explanation(word, accepted, readings, None if accepted else self._nearest(token, script))
