@@ -14,7 +14,7 @@ GENERATE_ONLY = "{generate-only}"
 
 _OLD_SPELLINGS = LEXICONS / "old-spellings.tsv"
 # A retired row is never analyzed, but it generates all that it did while it was current.
-_FULLY_INFLECTED = ("", "retired")
+_FULLY_INFLECTED = ("", "minor", "retired")
 
 
 def read_entries() -> list[tuple[str, Entry]]:
@@ -80,7 +80,7 @@ def _add_listed(source: Source, entries: list[tuple[str, Entry]]) -> None:
     simple = [entry for entry in full if "-" not in entry.stem]
     pairing = {row["class"] for row in table("classes") if row["pairs"]}
     source.add("LEXICON BareStems")
-    current = {entry.stem for entry in simple if entry.word_class in pairing and not entry.usage}
+    current = {entry.stem for entry in simple if entry.word_class in pairing and entry.current}
     for stem in sorted({entry.stem for entry in simple if entry.word_class in pairing}):
         mark = "" if stem in current else GENERATE_ONLY
         source.add(f"{spelled(stem)}{mark}:{spelled(stem)} AfterFirstMember ;")

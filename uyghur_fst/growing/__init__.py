@@ -1,26 +1,43 @@
-"""Growing a lexicon from a dictionary and a frequency list. Lookup never imports this."""
+"""Growing a lexicon from a dictionary and word counts. Lookup never imports this."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from tqdm import tqdm
 
-from uyghur_fst.growing.counts import recount
+from uyghur_fst.errors import UyghurError
+from uyghur_fst.growing.counts import Estimate, recount
 from uyghur_fst.growing.discovery import discover
+from uyghur_fst.growing.evidence import read_classes, read_labels
 from uyghur_fst.growing.flags import all_probe_forms, infer_flags, stated_flags
 from uyghur_fst.growing.sources import read_dictionary, read_frequencies
-from uyghur_fst.morphology.lexicon import Entry, format_lexicon, read_lexicon
-from uyghur_fst.tables import table
+from uyghur_fst.morphology.lexicon import Entry, format_lexicon, read_numbered
+from uyghur_fst.morphology.weights import CORPUS_SIZE
+from uyghur_fst.tables import LINE, read_table, table
+from uyghur_fst.text.writing import written_whole
+
+Files = str | Path | Sequence[str | Path]
 
 _INFLECTING = ("Noun", "Verb", "Part")
 
 
-def infer_entries(
-    dictionary: str | Path, frequency_list: str | Path, encoding: str | None = None
-) -> list[Entry]:
-    """A dictionary's headwords, each with the flags and the count that the two files show."""
-    frequencies = read_frequencies(frequency_list, encoding)
+def _paths(files: Files) -> Sequence[str | Path]:
+    return [files] if isinstance(files, str | Path) else files
+
+
+def _word_counts(files: Files, encoding: str | None) -> list[Counter[str]]:
+    counts = [read_frequencies(path, encoding) for path in _paths(files)]
+    for path, words in zip(_paths(files), counts, strict=True):
+        if not words.total():
+            raise UyghurError(f"{path}: no Uyghur words")
+    return counts
+
+
+def infer_entries(dictionary: str | Path, frequency_list: Files, encoding: str | None = None) -> list[Entry]:
+    """A dictionary's headwords, each with the flags and the count that the files show."""
+    frequencies = sum(_word_counts(frequency_list, encoding), Counter[str]())
     origin = Path(dictionary).stem
     entries = [
         Entry(
@@ -52,19 +69,48 @@ def infer_entries(
     return list(unique.values())
 
 
-def discover_stems(frequency_list: str | Path, encoding: str | None = None) -> list[Entry]:
-    """The stems that a frequency list attests and the built-in lexicon lacks."""
-    found = discover(read_frequencies(frequency_list, encoding))
-    return [replace(entry, origin=Path(frequency_list).stem) for entry, _ in found]
+def discover_stems(frequency_list: Files, encoding: str | None = None) -> list[Entry]:
+    """The stems that the files attest and the built-in lexicon lacks."""
+    found = discover(sum(_word_counts(frequency_list, encoding), Counter[str]()))
+    return [replace(entry, origin=Path(_paths(frequency_list)[0]).stem) for entry, _ in found]
 
 
-def recount_folder(folder: str | Path, frequency_list: str | Path, encoding: str | None = None) -> None:
-    """Re-estimate the counts in the project's lexicon files, which must be compiled as they stand."""
+def _write_costs(path: Path, costs: Mapping[str, float]) -> None:
+    lines = path.read_text(encoding="utf-8").splitlines()
+    for row in read_table(path):
+        cells = row | {"cost": f"{costs.get(row['tag'], float(row['cost'])):g}"}
+        lines[int(cells.pop(LINE)) - 1] = "\t".join(cells.values()).rstrip("\t")
+    with written_whole(path) as stream:
+        stream.write("".join(f"{line}\n" for line in lines).encode())
+
+
+def recount_folder(
+    folder: str | Path,
+    frequency_list: Files,
+    encoding: str | None = None,
+    readings: str | Path | None = None,
+    treebank: str | Path | None = None,
+    tag_table: str | Path | None = None,
+) -> None:
+    """Re-estimate the counts in the project's lexicon files, which must be compiled as they stand.
+
+    Each file of words weighs the same. With a `tag_table`, the costs in it are rewritten too.
+    """
     paths = {row["class"]: Path(folder, row["file"]) for row in table("classes")}
-    entries = [entry for word_class, path in paths.items() for entry in read_lexicon(path, word_class)]
-    entries = recount(entries, read_frequencies(frequency_list, encoding))
+    entries = [entry for word_class, path in paths.items() for _, entry in read_numbered(path, word_class)]
+    estimate = Estimate(
+        read_labels(readings, encoding) if readings else {},
+        read_classes(treebank, encoding) if treebank else {},
+    )
+    frequencies: dict[str, float] = defaultdict(float)
+    for counts in (files := _word_counts(frequency_list, encoding)):
+        scale = CORPUS_SIZE / len(files) / counts.total()
+        for word, count in counts.items():
+            frequencies[word] += count * scale
+    entries = recount(entries, frequencies, estimate)
+    if tag_table:
+        _write_costs(Path(tag_table), estimate.costs)
     for word_class, path in paths.items():
         own = (entry for entry in entries if entry.word_class == word_class)
-        partial = path.with_suffix(".partial")
-        partial.write_text(format_lexicon(own, with_class=False), encoding="utf-8")
-        partial.replace(path)
+        with written_whole(path) as stream:
+            stream.write(format_lexicon(own, with_class=False).encode())

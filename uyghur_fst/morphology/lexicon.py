@@ -16,10 +16,11 @@ from uyghur_fst.text.reading import read_text
 
 FORMAT = 2
 COLUMNS = ("stem", "class", "flags", "count", "usage", "origin", "label", "base", "voice")
-USAGES = ("", "archaic", "dialect", "inflected", "retired")
+USAGES = ("", "minor", "archaic", "dialect", "inflected", "retired")
 
 # Format 1 passes over columns that it does not know, so an older file may use these names for its own ends.
 _FORMAT_2_COLUMNS = ("base", "voice")
+_FORMAT_2_USAGES = ("minor", "retired")
 # Passing over one of these would change the words that the lexicon makes, or their order.
 _TELLING_COLUMNS = COLUMNS[:5]
 
@@ -32,7 +33,7 @@ _NUMBER = re.compile(r"\d{1,15}(?:[.,]\d+)?(?:[eE]\+?\d{1,2})?")
 _FLAG_SEPARATOR = re.compile(r"[\s,;]+")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Entry:
     """One stem, as sounds, in one word class. A verb may be a `voice` of another, its `base`."""
 
@@ -45,6 +46,11 @@ class Entry:
     label: str = ""
     base: str = ""
     voice: str = ""
+
+    @property
+    def current(self) -> bool:
+        """Whether it is a word of today's standard language."""
+        return self.usage in ("", "minor")
 
     @property
     def marks(self) -> str:
@@ -79,6 +85,8 @@ def _word_class(name: str) -> str:
 
 def _count(typed: str) -> int:
     """As spreadsheets write numbers: 1200, 1,200, 1200.0 or 1.2E+03."""
+    if typed.isdecimal() and len(typed) < 16:
+        return int(typed)
     if _GROUPED_DIGITS.fullmatch(typed):
         return int(re.sub(r"\D", "", typed))
     if typed and not _NUMBER.fullmatch(typed):
@@ -266,7 +274,7 @@ def format_lexicon(entries: Iterable[Entry], with_class: bool = True) -> str:
     It declares the oldest format that can hold it.
     """
     entries = list(entries)
-    version = 2 if any(entry.base or entry.usage == "retired" for entry in entries) else 1
+    version = 2 if any(entry.base or entry.usage in _FORMAT_2_USAGES for entry in entries) else 1
     rows = sorted(
         [
             write(entry.stem, "latin"),

@@ -8,7 +8,7 @@ from uyghur_fst.morphology.lexicon import Entry
 from uyghur_fst.tables import table
 
 # About the sum of the lexicon's counts. It is fixed so that a new stem changes no other's cost.
-_CORPUS_SIZE = 200_000_000
+CORPUS_SIZE = 200_000_000
 _UNSEEN_COUNT = 5
 _MARKED_USAGE_COST = 6.0
 
@@ -19,8 +19,8 @@ def rounded(cost: float) -> float:
 
 
 def stem_cost(entry: Entry) -> float:
-    cost = max(0.0, -math.log((entry.count + _UNSEEN_COUNT) / _CORPUS_SIZE))
-    return rounded(cost + (_MARKED_USAGE_COST if entry.usage else 0))
+    cost = max(0.0, -math.log((entry.count + _UNSEEN_COUNT) / CORPUS_SIZE))
+    return rounded(cost + (0 if entry.current else _MARKED_USAGE_COST))
 
 
 @cache
