@@ -1,0 +1,122 @@
+"""The built-in lexicon. Expected classes are the Explanatory Dictionary's, and forms are attested ones."""
+
+import lzma
+
+import pytest
+from places import FIXTURES, ROOT
+
+from uyghur_fst import Uyghur
+from uyghur_fst.morphology.lexicon import read_numbered
+from uyghur_fst.morphology.sounds import write
+from uyghur_fst.tables import table
+
+UYGHUR = Uyghur()
+# For each class, an analysis that only its own rows can generate.
+TELLING_TAGS = {
+    "Noun": "+A3sg+P3+Dat",
+    "Prop": "+A3sg+Pnon+Dat",
+    "Adj": "+Cmp",
+    "Adv": "+Abl",
+    "Verb": "+Pos+Past+A3sg",
+    "Meas": "+A3sg+Pnon+Loc",
+}
+
+
+def analyses(word):
+    return [found.analysis for found in UYGHUR.analyze(word) if not found.guessed]
+
+
+def lemmas(word):
+    return {analysis.partition("+")[0] for analysis in analyses(word)}
+
+
+@pytest.fixture(scope="module")
+def entries():
+    files = ((row["class"], ROOT / "lexicons" / row["file"]) for row in table("classes"))
+    return [entry for word_class, path in files for _, entry in read_numbered(path, word_class)]
+
+
+def test_no_released_stem_has_lost_its_row(entries):
+    """Retire a row, and do not delete it: programs may pass its analyses to `generate`."""
+    released = lzma.decompress((FIXTURES / "released-stems.tsv.xz").read_bytes()).decode().splitlines()
+    rows = {f"{entry.word_class}\t{write(entry.stem, 'latin')}" for entry in entries}
+    assert len(released) > 40_000
+    assert set(released) - rows == set()
+
+
+def test_every_retired_row_generates_and_is_not_analyzed(entries):
+    live = {(entry.stem, entry.word_class) for entry in entries if entry.usage != "retired"}
+    retired = {(entry.stem, entry.word_class) for entry in entries} - live
+    assert len(retired) > 1000
+    for stem, word_class in retired:
+        analysis = f"{write(stem, 'latin')}+{word_class}{TELLING_TAGS.get(word_class, '')}"
+        generated = UYGHUR.generate(analysis)
+        assert not generated.guessed, analysis
+        # The grammar makes pairs and prefixed words by itself.
+        assert "-" in stem or analysis not in analyses(generated.forms[0])
+
+
+def test_a_retired_noun_still_derives():
+    assert UYGHUR.generate("töwen+Noun^DB+Verb+Make+Pos+Past+A3sg").forms[0] == "töwenlidi"
+
+
+@pytest.mark.parametrize(
+    ("word", "analysis"),
+    [
+        ("töwenrek", "töwen+Adj+Cmp"),
+        ("uyghunraq", "uyghun+Adj+Cmp"),
+        ("oymanraq", "oyman+Adj+Cmp"),
+        ("patraq", "pat+Adv+Cmp"),
+        ("xatirjem", "xatirjem+Adj"),
+        ("menggü", "menggü+Adv"),
+        ("qanchilik", "qanchilik+Pron"),
+        ("öpti", "öp+Verb+Pos+Past+A3sg"),
+        ("qulayliqi", "qulayliq+Noun+A3sg+P3+Nom"),
+        ("slowéniyege", "slowéniye+Prop+A3sg+Pnon+Dat"),
+    ],
+)
+def test_a_word_has_its_class(word, analysis):
+    assert analysis in analyses(word)
+
+
+@pytest.mark.parametrize(
+    ("word", "lemma"),
+    [
+        ("idi", "i"),
+        ("dégen", "de"),
+        ("küni", "kün"),
+        ("turup", "tur"),
+        ("oghli", "oghul"),
+    ],
+)
+def test_no_other_stem_shadows_a_common_word(word, lemma):
+    assert lemmas(word) == {lemma}
+
+
+@pytest.mark.parametrize("word", ["oghur", "utun", "suzuq", "ékisport", "behriman", "kishler"])
+def test_no_rare_stem_lets_a_misspelling_pass(word):
+    assert not UYGHUR.is_word(word)
+
+
+@pytest.mark.parametrize(
+    ("analysis", "form"),
+    [
+        ("baghche+Noun+A3sg+Pnon+Dat", "baghchigha"),
+        ("kanayche+Noun+A3pl+Pnon+Nom", "kanaychilar"),
+        ("eqilliq+Adj+A3pl", "eqilliqlar"),
+        ("wehiy+Noun+A3sg+P3+Nom", "wehyi"),
+        ("nenjing+Prop+A3sg+Pnon+Loc", "nenjingda"),
+    ],
+)
+def test_flags_give_the_attested_form(analysis, form):
+    assert UYGHUR.generate(analysis).forms[0] == form
+
+
+@pytest.mark.parametrize(
+    ("variant", "standard"),
+    [("programma", "pirogramma"), ("traktor", "tiraktor"), ("statistika", "istatistika")],
+)
+def test_a_doublet_is_a_variant_of_the_2009_headword(variant, standard):
+    assert {(found.lemma, found.spelling) for found in UYGHUR.analyze(variant)} == {(standard, "pre-2009")}
+    assert UYGHUR.analyze(standard)[0].spelling == "standard"
+    assert UYGHUR.generate(f"{variant}+Noun+A3sg+Pnon+Nom").forms == (variant,)
