@@ -54,8 +54,9 @@ models: all
 	$(if $(DATA),,$(error Name the folder of training files: make models DATA=folder))
 	$(TRAIN) speller --misspellings $(DATA)/misspellings.txt $(FREQUENCIES) -o $(MODELS)/speller.model
 	$(TRAIN) crf $(DATA)/thuuymorph-train.txt $(FREQUENCIES) -o $(MODELS)/crf.model
-	$(TRAIN) stemmer --segmented $(DATA)/thuuymorph-train.txt --sentences $(DATA)/sentences.txt $(FREQUENCIES) \
-		-o $(MODELS)/stemmer.model
+	$(TRAIN) stemmer $(addprefix --readings ,labels/readings.tsv $(wildcard $(DATA)/readings-train.tsv)) \
+		--treebank $(DATA)/ud-train.conllu --segmented $(DATA)/thuuymorph-train.txt $(FREQUENCIES) \
+		--sentences $(DATA)/sentences.txt --sentences $(DATA)/more-sentences.txt -o $(MODELS)/stemmer.model
 	$(TRAIN) tagger $(DATA)/ud-train.conllu -o $(MODELS)/tagger.model
 	$(TRAIN) reinflector $(DATA)/sentences.txt $(DATA)/sentences-latin.txt $(DATA)/ud-train.conllu $(FREQUENCIES) \
 		-o $(MODELS)/reinflector.model

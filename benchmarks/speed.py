@@ -7,7 +7,6 @@ It needs hfst-optimized-lookup, and an otherwise idle machine.
 import os
 import random
 import re
-import shlex
 import shutil
 import subprocess
 import sys
@@ -20,14 +19,24 @@ from tabulate import tabulate
 
 from benchmarks.spelling import misspelled_words_per_second
 from uyghur_fst import NoFormError, Uyghur
+from uyghur_fst.lookup import compiled_file
 from uyghur_fst.morphology.lexicon import read_lexicon
 from uyghur_fst.morphology.sounds import write
 
 COMMAND = [sys.executable, "-m", "uyghur_fst"]
 ANALYZE = [*COMMAND, "analyze", "--format", "jsonl"]
 TOOL = "hfst-optimized-lookup"
-REPEATS = 3
-JOBS = {"": [], ", --jobs 1": ["--jobs", "1"]}
+REPEATS = 2
+PORTABLE = ["env", "UYGHUR_FST_READER=portable"]
+# What is timed on the whole text, beside the tool on its words.
+ON_RUNNING_TEXT = {
+    "analyze": ANALYZE,
+    "analyze, --jobs 1": [*ANALYZE, "--jobs", "1"],
+    "analyze, portable reader": [*PORTABLE, *ANALYZE],
+    "stem": [*COMMAND, "stem", "--format", "plain"],
+    "segment": [*COMMAND, "segment"],
+    "tag": [*COMMAND, "tag"],
+}
 ENDINGS = {
     "nouns": ["", "+ni", "+DA", "+YA", "+SI", "+ning", "+lAr", "+SI+ni", "+lAr+SI+Din", "+Imiz+DA"],
     "verbs": ["+Hp", "+Di", "+YAn", "+E+du", "+Hsh+SI", "+mA+Di", "+sA+m", "+YAn+lHK+SI+ni"],
@@ -66,11 +75,6 @@ def seconds(command: list[str], text: Path, repeats: int = REPEATS) -> float:
     return min(run_once(command, text, sample_memory=False).seconds for _ in range(repeats))
 
 
-def into_a_pipe(command: list[str]) -> list[str]:
-    """As a program would read the output. Otherwise it is thrown away, which costs the writer less."""
-    return ["bash", "-c", f"set -o pipefail; {shlex.join(command)} | cat"]
-
-
 def invented_text(words: int = 800_000) -> str:
     uyghur, chance = Uyghur(), random.Random(0)
     forms, weights = [], []
@@ -95,24 +99,24 @@ def measure(text: str, folder: Path) -> list[tuple[str, str, str]]:
     words = re.findall("[\u0626-\u06d5]+", text)
     corpus, tokens = saved("corpus", text), saved("tokens", "\n".join([*words, ""]))
     distinct = saved("distinct", "\n".join([*dict.fromkeys(words), ""]))
-    subprocess.run([*COMMAND, "export", str(folder), "--script", "arabic"], check=True, capture_output=True)
-    tool = [TOOL, str(folder / "analyzer.hfstol")]
+    tool = [TOOL, str(compiled_file("analyzer-arabic.hfstol"))]
     rows = [("words", f"{len(words):,}", f"{len(set(words)):,} distinct, {os.cpu_count()} cores")]
-    taken = {}
-    for name, ours, theirs in (("running text", corpus, tokens), ("distinct words", distinct, distinct)):
-        reference = seconds(tool, theirs)
-        for label, jobs in JOBS.items():
-            taken[name + label] = spent = seconds([*ANALYZE, *jobs], ours)
-            ratio = f"{reference / spent:.2f} × the speed of {TOOL}"
-            rows.append((name + label, ratio, f"{spent:.2f} s against {reference:.2f} s"))
-        piped = [seconds(into_a_pipe(command), given) for command, given in ((ANALYZE, ours), (tool, theirs))]
-        ratio = f"{piped[1] / piped[0]:.2f} × the speed of {TOOL}"
-        rows.append((f"{name}, into a pipe", ratio, f"{piped[0]:.2f} s against {piped[1]:.2f} s"))
-    for label, jobs in JOBS.items():
-        stemming = seconds([*COMMAND, "stem", "--format", "jsonl", *jobs], corpus, 2)
-        ratio = f"{stemming / taken[f'running text{label}']:.2f} × the time of analyze"
-        rows.append((f"stem{label}", ratio, f"{stemming:.2f} s"))
-    rows.append(("one word, cold start", f"{seconds(ANALYZE, saved('word', words[0]), 5):.2f} s", ""))
+
+    def compare(name: str, spent: float, reference: float) -> None:
+        rows.append(
+            (
+                name,
+                f"{reference / spent:.2f} × the speed of {TOOL}",
+                f"{spent:.1f} s against {reference:.1f} s",
+            )
+        )
+
+    on_tokens = seconds(tool, tokens)
+    for name, command in ON_RUNNING_TEXT.items():
+        compare(name, seconds(command, corpus), on_tokens)
+    compare("analyze, distinct words", seconds(ANALYZE, distinct), seconds(tool, distinct))
+    for name, command in (("one word, cold start", ANALYZE), ("portable reader", [*PORTABLE, *ANALYZE])):
+        rows.append((name, f"{seconds(command, saved('word', words[0]), 5):.2f} s", ""))
     once = run_once(ANALYZE, corpus, sample_memory=True)
     rows.append(("memory", f"{once.megabytes:.0f} MB", "all processes"))
     for name, content in (
