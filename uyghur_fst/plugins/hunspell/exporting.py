@@ -44,7 +44,7 @@ def export(directory: str | Path, script: Script | None = None, uyghur: Uyghur |
             file_named(str(folder)).mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise UyghurError(f"{directory}: cannot export there: {error.strerror or error}") from None
-    found = list(inflections((uyghur or Uyghur()).analyzer))
+    found = list(inflections((uyghur or Uyghur()).analyzer.user_stems))
     for each, places in folders.items():
         for name, content in _dictionary(found, each).items():
             for folder in places:

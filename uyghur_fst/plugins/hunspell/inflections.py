@@ -8,8 +8,9 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.lookup import load
 from uyghur_fst.morphology.sounds import write
+from uyghur_fst.morphology.user_stems import UserStems
 from uyghur_fst.plugins.hunspell.walking import PLAIN, Branch, Endings, Place, Walk
 
 _CONFIRMING_FORMS = 4
@@ -37,8 +38,8 @@ def _beginnings(endings: Endings) -> set[str]:
 
 
 class _Sieve:
-    def __init__(self, walk: Walk, analyzer: Analyzer) -> None:
-        self._branches, self._analyzer = walk.branches, analyzer
+    def __init__(self, walk: Walk) -> None:
+        self._branches, self._analyzer = walk.branches, load("analyzer-latin")
         self._sample, self._beginnings = cache(_sample), cache(_beginnings)
         self._starts, self._kept = cache(self._find_starts), cache(self._keep)
 
@@ -47,7 +48,7 @@ class _Sieve:
             analysis.startswith(write(lemma, "latin") + class_tag + branch.derivations)
             for state, base in places
             for ending in self._sample(self._branches(state).get(branch, frozenset()))
-            for analysis, _ in self._analyzer.listed(write(base + ending, "latin"))
+            for analysis in self._analyzer.outputs(write(base + ending, "latin"))
         )
 
     def _find_starts(self, state: int) -> dict[str, list[Branch]]:
@@ -81,10 +82,10 @@ class _Sieve:
                 yield Inflection(lemma, base, branches)
 
 
-def inflections(analyzer: Analyzer) -> Iterator[Inflection]:
+def inflections(user_stems: UserStems) -> Iterator[Inflection]:
     """Those of the lexicon's stems, and of the user's."""
     walk = Walk()
-    sieve = _Sieve(walk, analyzer)
+    sieve = _Sieve(walk)
     listed = [found for found in walk.lemmas() if sieve.is_analyzed(*found)]
     longer: dict[str, set[str]] = defaultdict(set)
     for lemma, _, _ in listed:
@@ -92,6 +93,6 @@ def inflections(analyzer: Analyzer) -> Iterator[Inflection]:
             longer[lemma[:cut]].add(lemma[cut:])
     for lemma, class_tag, places in listed:
         yield from sieve.inflections(lemma, places, sieve.blocked(lemma, class_tag, places, longer))
-    for stem in analyzer.user_stems.stems():
-        for entry in analyzer.user_stems.entries(stem):
+    for stem in user_stems.stems():
+        for entry in user_stems.entries(stem):
             yield from sieve.inflections(stem, walk.open_stem(stem, entry.marks, entry.word_class), set())
