@@ -67,6 +67,12 @@ def test_a_used_pipeline_pickles(nlp):
     assert pickle.loads(pickle.dumps(nlp))("balilar")[0].lemma_ == "bala"
 
 
+def test_names_can_be_tagged_as_such(spacy):
+    nlp = spacy.blank("ug")
+    nlp.add_pipe("uyghur_fst", config={"names": True})
+    assert pickle.loads(pickle.dumps(nlp))("Qeshqerge bardim")[0].pos_ == "PROPN"
+
+
 def test_a_bad_script_is_refused_at_once(spacy):
     with pytest.raises(Exception, match="script"):
         spacy.blank("ug").add_pipe("uyghur_fst", config={"script": "greek"})

@@ -109,6 +109,12 @@ def test_analyze_gives_every_token_with_its_place(client):
     assert (mark["word"], mark["analyses"]) == ("!", [])
 
 
+def test_analyze_in_context_gives_one_reading_with_its_probability(client):
+    _, word = ask(client, "analyze", text="men yazdim", context=True)["tokens"]
+    (chosen,) = word["analyses"]
+    assert chosen["analysis"] == "yaz+Verb+Pos+Past+A1sg" and 0.5 < chosen["probability"] <= 1
+
+
 @pytest.mark.parametrize("method", [None, "crf"])
 def test_stem(client, method):
     (word,) = ask(client, "stem", text="balilarning.", method=method)["words"]
@@ -123,6 +129,7 @@ def test_tag(client):
         (".", "PUNCT"),
     ]
     assert "Case=Acc" in second[0]["features"].split("|")
+    assert ask(client, "tag", text="Qeshqerge bardim", names=True)["sentences"][0][0]["upos"] == "PROPN"
 
 
 def test_explain_names_the_broken_rule(client):
@@ -165,6 +172,7 @@ def test_tags(client):
         ("gloss", rb'{"\ud800\n": 1}', "unknown field"),
         ("gloss", b'{"text": "a", "model": "mine.model"}', 'unknown field "model"'),
         ("reinflect", b'{"text": "a", "model": "mine.model"}', 'unknown field "model"'),
+        ("tag", b'{"text": "a", "features": "some"}', "all, treebank"),
         ("stem", b'{"text": "a", "method": "best"}', '"method" must be one of context'),
         ("reinflect", b'{"text": "a", "best": 21}', "from 1 to 20"),
         ("suggest", b'{"word": "a", "limit": 0}', "from 1 to 20"),

@@ -1,11 +1,11 @@
 """The page in real Chromium, against a server of the test's own."""
 
-import os
 import shutil
 import threading
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
+from programs import need
 
 from uyghur_fst.web.fields import MAX_CHARACTERS
 from uyghur_fst.web.server import listen
@@ -20,14 +20,15 @@ OFFLINE = [
 ARABIC = "كىتابلىرىمىزدا مەكتەپتىن كەلدىم."
 NARROW = {"width": 360, "height": 740}
 
+pytestmark = pytest.mark.slow
+
 expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="module")
 def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not chromium:
-        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("chromium is not on PATH")
+    chromium = shutil.which("chromium-browser") or shutil.which("chromium")
+    need(chromium or "chromium")
     with sync_playwright() as playwright:
         launched = playwright.chromium.launch(executable_path=chromium, args=["--disable-gpu", *OFFLINE])
         yield launched

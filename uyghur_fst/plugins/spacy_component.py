@@ -37,21 +37,23 @@ def _sentences(doc: Doc) -> Iterator[list[Token]]:
 class Component:
     """Takes the document's tokens and sentences as they are, and finds the sentences if it has none."""
 
-    def __init__(self, lexicons: Iterable[str | Path] = (), script: Script | None = None) -> None:
+    def __init__(
+        self, lexicons: Iterable[str | Path] = (), script: Script | None = None, names: bool = False
+    ) -> None:
         if script not in (None, *SCRIPTS):
             raise UyghurError(f"unknown script {script!r}: use {', '.join(SCRIPTS)}")
         self._lexicons = [Path(path).absolute() for path in lexicons]
-        self._script = script
+        self._script, self._names = script, names
 
-    def __reduce__(self) -> tuple[type["Component"], tuple[list[Path], Script | None]]:
-        return type(self), (self._lexicons, self._script)
+    def __reduce__(self) -> tuple[type["Component"], tuple[list[Path], Script | None, bool]]:
+        return type(self), (self._lexicons, self._script, self._names)
 
     @cached_property
     def _tagger(self) -> "Tagger":
         """Made late: spaCy imports this module for every language, and `from_disk` moves the lexicons."""
         from uyghur_fst.tagging import Tagger
 
-        return Tagger(Uyghur(self._lexicons).analyzer)
+        return Tagger(Uyghur(self._lexicons).analyzer, names=self._names)
 
     def __call__(self, doc: Doc) -> Doc:
         if not doc.has_annotation("SENT_START"):
@@ -84,7 +86,9 @@ class Component:
 @Language.factory(
     "uyghur_fst",
     assigns=["token.lemma", "token.pos", "token.tag", "token.morph", "token.is_sent_start"],
-    default_config={"lexicons": [], "script": None},
+    default_config={"lexicons": [], "script": None, "names": False},
 )
-def make_tagger(nlp: Language, name: str, lexicons: list[str], script: Script | None) -> Component:
-    return Component(lexicons, script)
+def make_tagger(
+    nlp: Language, name: str, lexicons: list[str], script: Script | None, names: bool
+) -> Component:
+    return Component(lexicons, script, names)

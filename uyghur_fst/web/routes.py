@@ -1,13 +1,14 @@
 """The JSON API. Each route is named after the call of `Uyghur` that answers it."""
 
 from dataclasses import asdict
-from typing import Any
+from typing import Any, get_args
 
 from flask import Blueprint
 
 from uyghur_fst import Uyghur
 from uyghur_fst.stemming import METHODS
 from uyghur_fst.tables import table
+from uyghur_fst.tagging.tagger import Features
 from uyghur_fst.web import glossing
 from uyghur_fst.web.fields import Fields
 
@@ -26,8 +27,9 @@ def api_routes(uyghur: Uyghur) -> Blueprint:
 
     @api.post("/analyze")
     def analyze() -> Answer:
-        fields = Fields("text", "script")
-        return {"tokens": list(uyghur.analyze_text(fields.text("text"), fields.output_script()))}
+        fields = Fields("text", "context", "script")
+        tokens = uyghur.analyze_text(fields.text("text"), fields.output_script(), fields.switch("context"))
+        return {"tokens": list(tokens)}
 
     @api.post("/stem")
     def stem() -> Answer:
@@ -37,8 +39,12 @@ def api_routes(uyghur: Uyghur) -> Blueprint:
 
     @api.post("/tag")
     def tag() -> Answer:
-        fields = Fields("text", "script")
-        return {"sentences": list(uyghur.tag(fields.text("text"), script=fields.output_script()))}
+        fields = Fields("text", "features", "names", "script")
+        features: Features = fields.choice("features", get_args(Features), "all")
+        found = uyghur.tag(
+            fields.text("text"), None, fields.output_script(), features, fields.switch("names")
+        )
+        return {"sentences": list(found)}
 
     @api.post("/explain")
     def explain() -> Answer:

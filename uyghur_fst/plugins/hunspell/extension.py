@@ -55,6 +55,6 @@ def extension(files: dict[str, bytes], script: Script) -> bytes:
     }
     packed = BytesIO()
     with ZipFile(packed, "w") as archive:
-        for name, content in [*described.items(), *files.items()]:
+        for name, content in ({name: text.encode() for name, text in described.items()} | files).items():
             archive.writestr(ZipInfo(name), content, ZIP_DEFLATED)
     return packed.getvalue()
