@@ -8,6 +8,7 @@ from tqdm import tqdm
 
 from uyghur_fst.choosing.chooser import shared_chooser
 from uyghur_fst.choosing.labels import Example
+from uyghur_fst.choosing.spelling import arabic_spelling
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.model_files import save_model, to_part
 from uyghur_fst.morphology.analyzer import Analyzer
@@ -20,7 +21,7 @@ from uyghur_fst.tagging.tagger import around_head
 from uyghur_fst.tagging.treebanks import TreebankSentence
 from uyghur_fst.tagging.universal import AUXILIARY, VERB, tag_string, usual_upos
 
-_L1, _L2, _ITERATIONS = 0.05, 0.5, 120
+_L1, _L2, _ITERATIONS = 0.1, 0.1, 100
 
 
 def _heads(sentence: TreebankSentence, analyzer: Analyzer) -> list[str]:
@@ -31,11 +32,21 @@ def _has_upos(upos: str, analysis: Analysis) -> bool:
     return usual_upos(tag_string(analysis)) == (VERB if upos == AUXILIARY else upos)
 
 
+def _has_lemma(lemma: str | None, analysis: Analysis) -> bool:
+    return analysis.lemma == lemma
+
+
 def treebank_examples(sentence: TreebankSentence, analyzer: Analyzer) -> Iterator[Example]:
-    """An analysis with the treebank's UPOS is right. Its lemmas come from a program, and are not used."""
+    """An analysis with the treebank's UPOS is right.
+
+    Its lemmas come from a program, so they count only where no analysis has that UPOS.
+    """
     heads = _heads(sentence, analyzer)
     for place, word in enumerate(sentence.words):
-        yield Example(heads, place, partial(_has_upos, word.upos), "treebank")
+        is_right = partial(_has_upos, word.upos)
+        if not any(map(is_right, analyzer.analyze(heads[place]))):
+            is_right = partial(_has_lemma, arabic_spelling(word.lemma, analyzer))
+        yield Example(heads, place, is_right, "treebank")
 
 
 def train_tagger(

@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from uyghur_fst.morphology.roots import voices_of
 from uyghur_fst.results import Analysis, split_analysis
 from uyghur_fst.tables import Row, table
+from uyghur_fst.text.characters import APOSTROPHES, HYPHENS
 from uyghur_fst.text.scripts import SCRIPTS, transliterate
 from uyghur_fst.text.tokenizer import kind_of
 
@@ -14,6 +15,7 @@ AUXILIARY, VERB, NAME = "AUX", "VERB", "PROPN"
 
 _DERIVATION = "^DB"
 _SYMBOLS = "%٪％‰§#&@"  # Unicode calls these punctuation.
+_USED_AS_PUNCTUATION = f"<>{HYPHENS}{APOSTROPHES}"  # And these symbols are typed for quotes and dashes.
 _CACHED_ANALYSES = 1 << 14
 
 
@@ -50,7 +52,8 @@ def tag_string(analysis: Analysis) -> str:
 def upos_of_token(token: str) -> str:
     """The UPOS of a token that has no analysis."""
     kind = kind_of(token)
-    is_symbol = any(unicodedata.category(one)[0] == "S" or one in _SYMBOLS for one in token[:1])
+    mark = token[:1].strip(_USED_AS_PUNCTUATION)
+    is_symbol = any(unicodedata.category(one)[0] == "S" or one in _SYMBOLS for one in mark)
     return _class_rows()["symbol" if kind == "punctuation" and is_symbol else kind]["upos"]
 
 
