@@ -22,6 +22,8 @@ from places import ROOT
         ("morphology", "grammars/morphotactics/nouns.lexc", "+Acc:%>ni", "+Akk:%>ni", "+Akk"),
         ("morphology", "grammars/morphotactics/nouns.lexc", "+Acc:%>ni", "+Acc:%>nQ", "Q is not"),
         ("morphology", "grammars/restrictions.xfst", '"+Able" "+Pos"', '"+Abel" "+Pos"', "+Abel"),
+        ("morphology", "grammars/restrictions.xfst", '"+Able" "+Pos"', '"+Able" Polarty', "Polarty"),
+        ("morphology", "grammars/tables/reduplication.tsv", "CVp-CVR\t", "CVp-CVX\t", "X is not"),
         ("morphology", "lexicons/nouns.tsv", "\tkeep\t", "\tkep\t", "unknown flag 'kep'"),
         (
             "rules",

@@ -181,6 +181,8 @@ def endings(word_class):
         persons = ["+A1sg", "+A2sg", "+A2pol", "+A3sg", "+A1pl", "+A2pl"]
         tenses = ["+Past", "+Pres", "+Hab", "+Narr", "+Cond", "+Imp", "+Prog+Pres"]
         forms = [tense + person for tense in tenses for person in persons]
+        # blocking.xfst keeps some orders from the analyzer.
+        forms = [form for form in forms if not form.startswith("+Imp") or form.endswith("+A3sg")]
         forms += ["^DB+Adv+Cvb", "^DB+Adj+PastPart+P3+Acc", "^DB+Noun+Ger+A3sg+P3+Dat"]
         return [polarity + form for polarity in ("+Pos", "+Neg", "+Able+Neg") for form in forms]
     if word_class in ("Noun", "Prop", "Meas"):

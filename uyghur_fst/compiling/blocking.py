@@ -1,7 +1,9 @@
-"""Blocking: a derived word that the lexicon lists is analyzed as that word alone.
+"""Take out of the analyzer the readings that grammars/blocking.xfst names. The generator keeps them.
 
 It works on the three-level transducer, so that listing tart-quz does not block tart-tur as well.
 """
+
+from collections.abc import Callable
 
 import hfst
 
@@ -13,51 +15,100 @@ from uyghur_fst.compiling.algebra import (
     inputs,
     outputs,
     pairs_of,
+    relabel,
     run_of,
     subtract,
     union,
 )
+from uyghur_fst.compiling.expressions import Expressions, tag_symbols
 from uyghur_fst.compiling.fst_files import APART, Fst
-from uyghur_fst.compiling.morphotactics import JOINT, levels
-from uyghur_fst.morphology.sounds import SOUNDS
-from uyghur_fst.tables import table
+from uyghur_fst.compiling.morphotactics import OLD, levels, without
+from uyghur_fst.compiling.stems import read_entries
+from uyghur_fst.morphology.lexicon import Entry
+from uyghur_fst.morphology.sounds import OPEN_STEM
 
-_BARE_NOUN = '"+A3sg" "+Pnon" "+Nom"'
-_NOMINAL = '[ "+Noun" | "+Adj" | "+Num" ]'
-_INFINITIVE = f'"+Pos" "^DB" "+Noun" "+Inf" {_BARE_NOUN}'
-_WORD_FORMING_SLOTS = {"derivation", "voice", "auxiliary"}
-_INFLECTIONAL = {"Rel"}
+_RARE_COUNT = 2_000  # about one in 100,000 words
+_NEVER_ANALYZED = ("retired", "inflected")
 
 
-def without_listed_derivations(morphology: Fst) -> Fst:
-    symbols = {joined for joined, _ in pairs_of(morphology) if joined}
-    to_analysis = build(((0, 0, joined, levels(joined)[0], 0) for joined in symbols), [0])
-    lemma = run_of([*SOUNDS, "-", APART])
-    forming = any_of(
-        f"+{row['tag']}"
-        for row in table("tags")
-        if row["slot"] in _WORD_FORMING_SLOTS and row["tag"] not in _INFLECTIONAL
+def _stems_where(holds: Callable[[Entry], bool], entries: list[Entry]) -> Fst:
+    """Each lemma with its class, if this holds of all its rows in that class."""
+    others = {(entry.stem, entry.word_class) for entry in entries if not holds(entry)}
+    chosen = {(entry.stem, entry.word_class) for entry in entries} - others
+    return union(
+        hfst.empty_fst(),
+        *(
+            concatenate(
+                hfst.fsa([stem for stem, own in chosen if own == word_class]), any_of([f"+{word_class}"])
+            )
+            for word_class in sorted({word_class for _, word_class in chosen})
+        ),
     )
 
-    def paths(*tags: str | Fst) -> Fst:
-        """The part of the morphology whose analyses are a lemma and these tags."""
-        pattern = concatenate(lemma, *(hfst.regex(part) if isinstance(part, str) else part for part in tags))
-        return compose(inputs(compose(to_analysis, pattern)), morphology, minimal=False)
 
-    def stems_of(derived: Fst, listed: Fst, without_ending: str) -> Fst:
-        return outputs(
-            compose(inputs(compose(derived, outputs(listed), minimal=False)), hfst.regex(without_ending))
+class Blocking:
+    def __init__(self, morphology: Fst) -> None:
+        self._symbols = {joined for joined, _ in pairs_of(morphology) if joined}
+        shown = {joined: levels(joined)[0] for joined in self._symbols}
+        shown = {joined: "" if symbol in (OLD, APART) else symbol for joined, symbol in shown.items()}
+        self._to_analysis = build(((0, 0, joined, symbol, 0) for joined, symbol in shown.items()), [0])
+        self._silent = any_of(joined for joined, symbol in shown.items() if not symbol)
+        # A hyphenated pair is treated as its last member is, so it goes on sharing that stem's states.
+        letters = set(shown.values()) - {"", OPEN_STEM, *tag_symbols()}
+        self._first_members = union(concatenate(run_of(letters), any_of("-")), hfst.epsilon_fst())
+        self._never: list[list[Fst]] = []
+        self._derivations: list[list[Fst]] = []
+        self._yielding: list[list[Fst]] = []
+        entries = [entry for _, entry in read_entries() if entry.usage not in _NEVER_ANALYZED]
+        expressions = Expressions(
+            "blocking.xfst",
+            Rare=_stems_where(lambda entry: entry.count < _RARE_COUNT, entries),
+            Minor=_stems_where(lambda entry: bool(entry.usage), entries),
         )
+        for place, statement in expressions:
+            loser, _, rival = statement.partition(" yields to ")
+            reading, _, ending = loser.partition(" before ")
+            parts = [expressions.compile(place, part) for part in (reading, ending, rival) if part]
+            (self._derivations if ending else self._yielding if rival else self._never).append(parts)
 
-    bare = f"( {_BARE_NOUN} )"
-    nominals = paths(f"{_NOMINAL} {bare}")
-    tail = " ".join(f'"{tag}{JOINT}"' for tag in ("+A3sg", "+Pnon", "+Nom"))
-    without_tail = f'[ ?* - [ ?* "+Nom{JOINT}" ] ] [ ( {tail} ) .x. 0 ]'
-    before_polarity = f'\\"+Pos{JOINT}"* [ [ "+Pos{JOINT}" ?* ] .x. 0 ]'
-    blocked = union(
-        stems_of(paths(f"?+ {_NOMINAL}", forming, bare), nominals, without_tail),
-        stems_of(paths('"+Adj"', forming), nominals, "?*"),
-        stems_of(paths('?+ "+Verb"', forming, _INFINITIVE), paths(f'"+Verb" {_INFINITIVE}'), before_polarity),
-    )
-    allowed = subtract(inputs(morphology), concatenate(blocked, run_of(symbols)))
-    return compose(allowed, morphology, minimal=False)
+    def _joined(self, analyses: Fst) -> Fst:
+        """The same analyses, as the three-level transducer reads them."""
+        return inputs(compose(self._to_analysis, analyses, minimal=False))
+
+    def _paths(self, analyses: Fst) -> Fst:
+        return self._joined(concatenate(self._first_members, analyses))
+
+    def _spelled_alike(self, readings: Fst, rivals: Fst, morphology: Fst, standard: Fst) -> Fst:
+        """The paths of these readings whose word also has one of the rival readings."""
+        words = outputs(compose(self._paths(rivals), standard, minimal=False))
+        return inputs(compose(self._paths(readings), morphology, words, minimal=False))
+
+    def _cut(self, reading: Fst, ending: Fst) -> Fst:
+        """Takes the ending off a path. The sounds before the ending's first tag belong to the reading."""
+        tail = subtract(self._joined(ending), concatenate(self._silent, run_of(self._symbols)))
+        return concatenate(self._paths(reading), relabel(tail, lambda joined, _: (joined, "")))
+
+    def possible(self, morphology: Fst) -> Fst:
+        """Without the readings that no word has, whatever else the lexicon lists."""
+        never = union(*(reading for (reading,) in self._never))
+        allowed = subtract(run_of(self._symbols), self._paths(never))
+        return compose(allowed, morphology, minimal=False)
+
+    def unrivalled(self, morphology: Fst) -> Fst:
+        """Without the readings that yield to another reading of the same word."""
+        standard = without(morphology, OLD)
+        built_on = []
+        for reading, ending, rival in self._derivations:
+            found = self._spelled_alike(concatenate(reading, ending), rival, morphology, standard)
+            built_on.append(outputs(compose(found, self._cut(reading, ending), minimal=False)))
+        morphology = self._remove(concatenate(union(*built_on), run_of(self._symbols)), morphology)
+        # A reading that may yield is no rival, or two of them could leave a word with none.
+        yielding = union(*(reading for reading, _ in self._yielding))
+        firm = subtract(run_of(self._symbols), self._paths(yielding))
+        standard = compose(firm, without(morphology, OLD), minimal=False)
+        shadowed = [self._spelled_alike(one, rival, morphology, standard) for one, rival in self._yielding]
+        return self._remove(union(*shadowed), morphology)
+
+    @staticmethod
+    def _remove(paths: Fst, morphology: Fst) -> Fst:
+        return compose(subtract(inputs(morphology), paths), morphology, minimal=False)

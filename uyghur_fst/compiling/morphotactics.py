@@ -6,28 +6,22 @@ to a symbol of the underlying form, and writes a sound. The other steps only rel
 
 import re
 
-import hfst
-
 from uyghur_fst.compiling.algebra import Pair, build, compose, pairs_of, relabel, run_of
+from uyghur_fst.compiling.expressions import Expressions, tag_symbols
 from uyghur_fst.compiling.fst_files import APART, BUILD, Fst, read_all, save
+from uyghur_fst.compiling.reduplication import add_reduplicated
 from uyghur_fst.compiling.rules import apply_rules, declared_symbols
 from uyghur_fst.compiling.sources import GRAMMARS, Source, files_from
-from uyghur_fst.compiling.stems import add_stems
+from uyghur_fst.compiling.stems import GENERATE_ONLY, add_stems, read_entries
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.sounds import DIGRAPHS, OPEN_STEM
 from uyghur_fst.tables import LINE, table
 
-DERIVATION = "^DB"
-GENERATE_ONLY = "{generate-only}"
 OLD = "{old}"
 
 JOINT = "/"
 _ENTRY = re.compile(r'(?:(\S+)\s+)?([\w#]+)\s*(?:"weight: [\d.]+"\s*)?;')
 _PIECE = re.compile(r"\+[A-Z]\w*|\^DB|\{[^}]*\}|%.|[csgz]h|ng|.")
-
-
-def tag_symbols() -> list[str]:
-    return [DERIVATION, *(f"+{row['tag']}" for row in table("tags"))]
 
 
 def levels(joined: str) -> Pair:
@@ -70,6 +64,7 @@ def _compile_lexc() -> Fst:
     source.add(" ".join(["Multichar_Symbols", *tag_symbols(), GENERATE_ONLY, APART, *multicharacter]))
     source.add_files(files)
     add_stems(source)
+    add_reduplicated(source, [entry for _, entry in read_entries()])
     lexicons = {"#"}
     for place, text in source.code():
         if text.startswith("LEXICON "):
@@ -84,22 +79,9 @@ def _compile_lexc() -> Fst:
 
 def _restrictions(ignored: list[str]) -> list[Fst]:
     """A filter for each expression in restrictions.xfst."""
-    source = Source()
-    source.add_files([GRAMMARS / "restrictions.xfst"])
-    filters, pending = [], ""
     skipped = " | ".join(f'"{symbol}"' for symbol in ignored)
-    for place, text in source.code():
-        if unknown := set(re.findall(r'"([^"]*)"', text)) - set(tag_symbols()):
-            raise UyghurError(f"{place}: {unknown.pop()} is not in tables/tags.tsv")
-        pending += f" {text}"
-        if text.endswith(";"):
-            filters.append(hfst.regex(f"~$[ [ {pending[:-1]} ] / [ {skipped} ] ]"))
-            if filters[-1] is None:
-                raise UyghurError(f"{place}: this is not a regular expression")
-            pending = ""
-    if pending:
-        raise UyghurError(f"{source.code()[-1][0]}: the semicolon is missing")
-    return filters
+    expressions = Expressions("restrictions.xfst")
+    return [expressions.compile(place, f"~$[ [ {text} ] / [ {skipped} ] ]") for place, text in expressions]
 
 
 def _tag_costs(lexicon: Fst) -> Fst:

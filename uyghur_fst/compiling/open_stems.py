@@ -4,8 +4,8 @@ import math
 from collections import Counter
 
 from uyghur_fst.compiling.algebra import Arc, build
+from uyghur_fst.compiling.expressions import tag_symbols
 from uyghur_fst.compiling.fst_files import Fst
-from uyghur_fst.compiling.morphotactics import tag_symbols
 from uyghur_fst.compiling.stems import read_entries
 from uyghur_fst.morphology.sounds import SOUNDS
 from uyghur_fst.morphology.weights import rounded

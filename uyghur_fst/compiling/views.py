@@ -20,12 +20,12 @@ from uyghur_fst.compiling.algebra import (
     unweighted,
     writer,
 )
-from uyghur_fst.compiling.blocking import without_listed_derivations
+from uyghur_fst.compiling.blocking import Blocking
+from uyghur_fst.compiling.expressions import Expressions, tag_symbols
 from uyghur_fst.compiling.fst_files import APART, Fst, install, restore, save
-from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, JOINT, OLD, levels, tag_symbols, without
+from uyghur_fst.compiling.morphotactics import JOINT, OLD, levels, without
 from uyghur_fst.compiling.open_stems import flag_marks, open_stem_costs
-from uyghur_fst.compiling.sources import GRAMMARS, without_comment
-from uyghur_fst.errors import UyghurError
+from uyghur_fst.compiling.stems import GENERATE_ONLY
 from uyghur_fst.morphology.generator import END
 from uyghur_fst.morphology.sounds import OPEN_STEM, SOUNDS
 from uyghur_fst.tables import table
@@ -79,22 +79,21 @@ def compile_segmenter() -> None:
 
 def _guessable(open_stems: Fst) -> Fst:
     """The open stems, cut down to what guesser.xfst allows and to the flags that have a guess cost."""
-    path = GRAMMARS / "guesser.xfst"
-    expression = " ".join(map(without_comment, path.read_text(encoding="utf-8").splitlines()))
-    allowed = hfst.regex(expression.strip().rstrip(";"))
-    if allowed is None:
-        raise UyghurError(f"{path}:1: this file is not one regular expression")
+    expressions = Expressions("guesser.xfst")
+    allowed = compose(*(expressions.compile(place, text) for place, text in expressions))
     stem = concatenate(any_of(SOUNDS.replace("'", "")), any_of(SOUNDS), run_of(SOUNDS))
     costs = {f"{{{row['flag']}}}": float(row["guess cost"]) for row in table("flags") if row["guess cost"]}
     flags = build([(0, 0, "", mark, cost) for mark, cost in costs.items()], [0])
-    analyses = concatenate(stem, flags, compose(allowed, run_of(tag_symbols())))
+    analyses = compose(allowed, concatenate(stem, flags, run_of(tag_symbols())))
     return compose(analyses, open_stem_costs(), open_stems)
 
 
 def compile_analyzer() -> None:
     """Analyzers over sounds. `compile_script` gives two of them their scripts."""
     whole = without(restore("morphology"), GENERATE_ONLY)
-    listed = _two_levels(without_listed_derivations(without(whole, OPEN_STEM)))
+    blocking = Blocking(whole)
+    whole = blocking.possible(whole)
+    listed = _two_levels(blocking.unrivalled(without(whole, OPEN_STEM)))
     old = _erase(compose(hfst.regex(f'$"{OLD}"'), listed, minimal=False), OLD)
     old_cost = next(float(row["cost"]) for row in table("tags") if row["tag"] == "Old")
     listed = union(
