@@ -14,7 +14,7 @@ SCRIPTS := arabic latin cyrillic
 STEP = $(PYTHON) -m uyghur_fst.compiling
 PYNINI = $(PYTHON) -m uyghur_fst.compiling.pynini_grammars
 
-TABLES := $(patsubst grammars/tables/%,$(COMPILED)/%,$(wildcard grammars/tables/*.tsv))
+TABLES := $(patsubst grammars/tables/%,$(COMPILED)/%,$(wildcard grammars/tables/*.tsv)) $(COMPILED)/phrasal-verbs.tsv
 STEM_FILES := $(addprefix lexicons/,$(shell awk -F'\t' '$$2 ~ /\.tsv$$/ {print $$2}' grammars/tables/classes.tsv))
 SHARED_GRAMMAR := grammars/alphabet.py grammars/notation.py $(CODE)/pynini_grammars.py $(CODE)/fst_files.py
 STEPS := accelerator scripts normalizer loose foreign syllables rules letters morphology generator segmenter analyzer variants roots \
@@ -89,6 +89,10 @@ $(COMPILED)/%.tsv: grammars/tables/%.tsv
 	@mkdir -p $(@D)
 	cp $< $@
 
+$(COMPILED)/phrasal-verbs.tsv: lexicons/phrasal-verbs.tsv
+	@mkdir -p $(@D)
+	cp $< $@
+
 build/scripts.done build/normalizer.done build/loose.done build/foreign.done build/syllables.done: \
 	build/%.done: grammars/%.py $(SHARED_GRAMMAR) | $(INSTALLED)
 	$(PYNINI) $*
@@ -112,8 +116,9 @@ build/roots.done: $(STEM_FILES) build/letters.done build/normalizer.done $(TABLE
 build/letters.done: build/scripts.done $(CODE)/views.py
 build/morphology.done: $(wildcard grammars/morphotactics/*.lexc) grammars/restrictions.xfst $(STEM_FILES) lexicons/old-spellings.tsv \
 	$(addprefix $(COMPILED)/,tags.tsv flags.tsv classes.tsv) build/rules.done build/letters.done build/normalizer.done \
-	$(CODE)/morphotactics.py $(CODE)/stems.py uyghur_fst/morphology/weights.py
+	$(CODE)/morphotactics.py $(CODE)/stems.py uyghur_fst/morphology/weights.py \
+	grammars/tables/reduplication.tsv $(CODE)/reduplication.py $(CODE)/expressions.py
 build/generator.done build/segmenter.done: build/morphology.done $(CODE)/views.py
-build/analyzer.done: build/morphology.done grammars/guesser.xfst $(CODE)/views.py $(CODE)/blocking.py $(CODE)/open_stems.py
+build/analyzer.done: build/morphology.done grammars/guesser.xfst grammars/blocking.xfst $(CODE)/views.py $(CODE)/blocking.py $(CODE)/open_stems.py
 build/variants.done: build/morphology.done $(COMPILED)/spellings.tsv $(COMPILED)/suffix-symbols.tsv $(CODE)/variants.py
 $(SCRIPTS:%=build/analyzer-%.done): build/analyzer.done

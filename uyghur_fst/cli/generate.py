@@ -7,6 +7,11 @@ from uyghur_fst.text.reading import read_lines
 from uyghur_fst.text.scripts import Script
 
 
+def _lemma(line: str) -> str:
+    """UniMorph's own files have a form between the lemma and the features. A lemma may be several words."""
+    return line.strip().split("\t")[0] if "\t" in line.strip() else line.rsplit(maxsplit=1)[0]
+
+
 @click.command()
 @input_options
 @format_option()
@@ -38,6 +43,6 @@ def command(
             return uyghur.generate(line, script)
         if len(cells := line.split()) < 2:
             raise NoFormError("expected a lemma, a tab and its features")
-        return uyghur.generate_unimorph(cells[0], cells[-1], script)
+        return uyghur.generate_unimorph(_lemma(line), cells[-1], script)
 
     answer_lines(read_lines(arguments, paths, encoding, argument_lines=True), answer, output_format)

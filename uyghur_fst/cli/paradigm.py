@@ -42,7 +42,7 @@ def command(
     lexicons: tuple[str, ...],
     pos: str | None,
 ) -> None:
-    """Show the forms of a lemma in tables. A verb's lemma is its bare stem."""
+    """Show the forms of a lemma in tables. Give a verb as its stem or its infinitive: kel, "yüz bermek"."""
     uyghur = Uyghur(lexicons, encoding)
     failed = False
     for line in read_lines(arguments, paths, encoding, argument_lines=True):

@@ -1,14 +1,21 @@
 """From an analysis to its words."""
 
+from itertools import product
+
 from uyghur_fst.errors import NoFormError
 from uyghur_fst.lookup import load
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.citation import VERB, is_phrasal_verb, listed_classes, verb_of
+from uyghur_fst.morphology.lexicon import Entry
 from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, write
 from uyghur_fst.results import Generation, split_analysis
 from uyghur_fst.tables import table
 from uyghur_fst.text.scripts import Script, script_of
 
 END = "$"  # in the `next-tags` transducer: the analysis may stop here
+
+_NOUN = "Noun"  # any class that classes.tsv calls nominal can be generated as this one
+_MAX_ANALYSES = 2  # a verb and its auxiliary
 
 
 def shortened(text: str, limit: int = 60) -> str:
@@ -38,35 +45,63 @@ def _fault(tags: tuple[str, ...]) -> str | None:
     return None
 
 
+def _stands_as(entry: Entry, word_class: str) -> bool:
+    row = next(row for row in table("classes") if row["class"] == entry.word_class)
+    return word_class == entry.word_class or (word_class == _NOUN and bool(row["nominal"]))
+
+
+def _sounds(word: str) -> tuple[str, ...]:
+    if not (sounds := to_sounds(word)):
+        raise NoFormError(f"the lemma {shortened(word)} is not a word in Uyghur letters")
+    return sounds
+
+
 class Generator:
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
 
     def _listed(self, stem: str, tags: str, word_class: str) -> list[str]:
         lookup = load("generator").outputs
-        # Any nominal can be generated as a noun.
-        own = [
-            entry
-            for entry in self._analyzer.user_stems.entries(stem)
-            if entry.word_class == word_class or (word_class == "Noun" and entry.word_class != "Verb")
-        ]
+        own = [entry for entry in self._analyzer.user_stems.entries(stem) if _stands_as(entry, word_class)]
         forms = [form for entry in own for form in lookup(f"{OPEN_STEM}{stem}{entry.marks}{tags}")]
         return forms or lookup(stem + tags)
 
-    def generate(self, analysis: str, script: Script | None = None) -> Generation:
-        """Raises NoFormError, with the reason, when no word has this analysis."""
-        typed = analysis.strip()
-        lemma, tags = split_analysis(typed)
-        if not (stems := to_sounds(lemma)):
-            raise NoFormError(f"the lemma {shortened(lemma)} is not a word in Uyghur letters")
-        tag_text, word_class = typed[len(lemma) :], "".join(tags[:1])
+    def _word(self, analysis: str) -> tuple[str, list[str], bool]:
+        """The lemma that was inflected, its forms as sounds, and whether it is missing from the lexicon."""
+        lemma, tags = split_analysis(analysis)
+        tag_text, word_class = analysis[len(lemma) :], "".join(tags[:1])
+        if word_class == VERB:
+            lemma = lemma.removesuffix("-") or lemma
+        stems = _sounds(lemma)
         forms = next(filter(None, (self._listed(stem, tag_text, word_class) for stem in stems)), [])
-        guessed = not forms and word_class not in self._analyzer.classes_of(lemma)
+        guessed = not forms and word_class not in listed_classes(lemma, self._analyzer)
+        if guessed and word_class == VERB and (verb := verb_of(lemma, self._analyzer)):
+            return self._word(verb + tag_text.removeprefix(f"+{VERB}"))
         if guessed:
             forms = load("generator").outputs(OPEN_STEM + stems[0] + tag_text)
         if not forms:
             raise NoFormError(_fault(tags) or self._no_such_form(lemma))
-        written = (write(form, script or script_of(lemma) or "latin") for form in forms)
+        return lemma, forms, guessed
+
+    def generate(self, analysis: str, script: Script | None = None) -> Generation:
+        """Raises NoFormError, with the reason, when no word has this analysis.
+
+        Words without tags may go before a verb (`yüz ber+Verb…`), and a second analysis may follow it.
+        """
+        words = analysis.split() or [""]
+        first = next((index for index, word in enumerate(words) if "+" in word), len(words) - 1)
+        fixed, analyses = words[:first], words[first:]
+        if fixed and split_analysis(analyses[0])[1][:1] != (VERB,):
+            raise NoFormError(
+                f"only a verb's lemma may be several words, and {shortened(analysis)} has no +Verb"
+            )
+        if len(analyses) > _MAX_ANALYSES:
+            raise NoFormError(f"more than {_MAX_ANALYSES} analyses on one line")
+        before = [_sounds(word)[:1] for word in fixed]
+        lemmas, forms, guesses = zip(*map(self._word, analyses), strict=True)
+        to = script or script_of(lemmas[0]) or "latin"
+        written = (" ".join(write(word, to) for word in phrase) for phrase in product(*before, *forms))
+        guessed = any(guesses) or bool(fixed and not is_phrasal_verb([*fixed, lemmas[0]]))
         return Generation(analysis, tuple(dict.fromkeys(written)), guessed)
 
     def _no_such_form(self, lemma: str) -> str:

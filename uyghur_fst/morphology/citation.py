@@ -1,0 +1,53 @@
+"""Lemmas as dictionaries cite them: a verb by its infinitive, and with the words that go before it."""
+
+from functools import cache
+
+from uyghur_fst.lookup import load
+from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.sounds import to_sounds, write
+from uyghur_fst.results import Analysis
+from uyghur_fst.tables import table
+from uyghur_fst.text.scripts import readings
+
+VERB = "Verb"
+
+_GUESSES = 20
+
+
+@cache
+def _infinitive_tags() -> str:
+    return next(row["cited as"] for row in table("classes") if row["class"] == VERB)
+
+
+@cache
+def _phrasal_verbs() -> frozenset[str]:
+    return frozenset(f"{row['words']} {row['verb']}" for row in table("phrasal-verbs"))
+
+
+def is_phrasal_verb(words: list[str]) -> bool:
+    """Whether the lexicon lists these words, of which the last is a verb's stem."""
+    return " ".join(write("".join(to_sounds(word)[:1]), "latin") for word in words) in _phrasal_verbs()
+
+
+def strict_analyses(word: str, analyzer: Analyzer) -> list[Analysis]:
+    """A lemma is taken as it was typed: a loose reading would inflect another word."""
+    return [found for found in analyzer.analyze(word) if found.spelling != "loose"]
+
+
+def listed_classes(lemma: str, analyzer: Analyzer) -> list[str]:
+    """The lemma's classes, likeliest first. The analyzer does not offer every bare verb as an order."""
+    classes = analyzer.classes_of(lemma) if analyzer.is_listed(lemma) else []
+    infinitives = (f"{stem}+{VERB}{_infinitive_tags()}" for stem in to_sounds(lemma))
+    if VERB not in classes and any(map(load("generator").lookup, infinitives)):
+        classes.append(VERB)
+    return classes
+
+
+def verb_of(infinitive: str, analyzer: Analyzer, guess: bool = False) -> str | None:
+    """An infinitive's analysis up to its inflection: `kel+Verb` for kelmek."""
+    spellings = readings(infinitive)
+    guesses = analyzer.guesses(spellings[0], _GUESSES) if guess and spellings else ()
+    for found in (*strict_analyses(infinitive, analyzer), *guesses):
+        if found.analysis.endswith(_infinitive_tags()) and (guess or not found.guessed):
+            return found.analysis.removesuffix(_infinitive_tags())
+    return None
