@@ -27,6 +27,29 @@ from uyghur_fst import NoFormError
         ("خىزمەت+ى+نى", "خىزمىتىنى"),
         ("كىتاب+lAr", "كىتابلار"),
         ("мәктәп+дин", "мәктәптин"),
+        # The lexicon knows which causative a verb takes.
+        ("kel+tür+di", "keltürdi"),
+        ("kel+DUr+HL+di", "keltürüldi"),
+        ("qayt+ur+di", "qayturdi"),
+        ("chüsh+ur+di", "chüshürdi"),
+        ("chiq+ar+idu", "chiqiridu"),
+        ("kör+set+ti", "körsetti"),
+        ("كەل+تۈر+دى", "كەلتۈردى"),
+        ("bar+dur", "bardur"),
+        # The stem holds suffixes, and need not be a word.
+        ("kéliwat+idu", "kéliwatidu"),
+        ("bolalmaywat+idu", "bolalmaywatidu"),
+        ("échiwet+ish", "échiwétish"),
+        ("kitap+im", "kitabim"),
+        # The suffixes are cut elsewhere than in the grammar.
+        ("bar+ala+ma+y+men", "baralmaymen"),
+        ("axbarat+ti+ki", "axbarattiki"),
+        ("qil+ding+lar", "qildinglar"),
+        ("kün+i+miz+ni", "künimizni"),
+        ("u+ning+ge", "uninggha"),
+        ("depter-kitab+i", "depter-kitabi"),
+        ("6+inchi", "6inchi"),
+        ("6+gha", "6ge"),
     ],
 )
 def test_the_papers_examples_and_attested_words(uyghur, chain, word):
@@ -62,6 +85,27 @@ def test_every_variant_of_every_noun_suffix(uyghur, variants, word):
     assert {uyghur.attach(f"mektep+{suffix}").forms[0] for suffix in variants.split()} == {word}
 
 
+@pytest.mark.parametrize(
+    ("stem", "suffix", "word"),
+    [
+        ("iPhone", "ni", "iPhoneni"),
+        ("YouTube", "gha", "YouTubege"),
+        ("NASA", "ning", "NASAning"),
+        ("Facebook", "DA", "Facebookta"),
+        ("Zorbata", "ge", "Zorbatagha"),
+        ("MP3", "gha", "MP3ke"),
+        ("DNA", "نىڭ", "DNAنىڭ"),
+        ("Ürümchi", "gha", "Ürümchige"),
+        ("Amérika", "ge", "Amérikigha"),
+        ("Kéliwat", "idu", "Kéliwatidu"),
+        ("KITAB", "LAR", "KITABLAR"),
+    ],
+)
+def test_names_keep_their_letters_and_capitals(uyghur, stem, suffix, word):
+    assert uyghur.attach(f"{stem}+{suffix}").forms[0] == word
+    assert uyghur.join(f"({stem} +{suffix})") == f"({word})"
+
+
 def test_an_unknown_stem_is_inflected_by_rule(uyghur):
     made = uyghur.attach("zorbat+ler+din")
     assert (made.forms[0], made.guessed) == ("zorbatlardin", True)
@@ -74,6 +118,7 @@ def test_an_unknown_stem_is_inflected_by_rule(uyghur):
         ("kitab+ni+da", "'da' cannot follow 'kitab+ni'"),
         ("mektep+ghan", "'ghan' does not make a word of 'mektep' (Noun)"),
         ("kel+ning", "'ning' does not make a word of 'kel'"),
+        ("汉字+ni", "not a word in Uyghur letters"),
         ("kitab+", "no suffix"),
         ("kitab" + "+diki" * 500, "more than"),
     ],

@@ -27,10 +27,10 @@ from uyghur_fst.compiling.algebra import (
     writer,
 )
 from uyghur_fst.compiling.fst_files import APART, Fst, install, restore
-from uyghur_fst.compiling.morphotactics import GENERATE_ONLY, JOINT, OLD, levels, without
+from uyghur_fst.compiling.morphotactics import JOINT, OLD, levels, without
 from uyghur_fst.compiling.open_stems import flag_marks, open_stem_costs
 from uyghur_fst.compiling.sources import GRAMMARS
-from uyghur_fst.compiling.stems import read_entries
+from uyghur_fst.compiling.stems import GENERATE_ONLY, read_entries
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.attacher import MISSING_BOUNDARY_COST, UNLISTED_STEM_COST
 from uyghur_fst.morphology.sounds import BOUNDARIES, OPEN_STEM, SOUNDS
@@ -111,12 +111,11 @@ def _loose_reader(morphology: Fst) -> Fst:
 
 
 def _install_diagnosis(chains: Fst) -> None:
-    """Acceptors that tell an unknown suffix from one in the wrong place."""
+    """An acceptor that tells an unknown suffix from one in the wrong place."""
     suffixes = outputs(compose(chains, hfst.regex('[ \\"+" .x. 0 ]* ( "+" ?* )')))
     install(
         outputs(compose(suffixes, hfst.regex('[ ?* "+" .x. 0 ] \\"+"* [ ( "+" ?* ) .x. 0 ]'))), "suffixes"
     )
-    install(outputs(compose(suffixes, hfst.regex('?* [ ( "+" ?* ) .x. 0 ]'))), "suffix-orders")
 
 
 def _suffix_reader(script: str, archiphonemes: list[str]) -> Fst:
@@ -147,6 +146,10 @@ def compile_variants() -> None:
     Nothing large is minimized here: with weights and left-out boundaries, that triples the size.
     """
     morphology = without(restore("morphology"), OLD, GENERATE_ONLY, "+Suffix")
+    # `attach` inflects a pair by its last member, which saves a copy of the stems here.
+    morphology = compose(
+        hfst.regex(f'~[ "{APART}{JOINT}" \\"{APART}{JOINT}" ?* ]'), morphology, minimal=False
+    )
     loose = _loose_reader(morphology)
     variants = compose(loose, morphology, minimal=False)
     open_stems = compose(hfst.regex(f'"{OPEN_STEM}{JOINT}" ?*'), morphology)
