@@ -58,8 +58,8 @@ models: all
 		--treebank $(DATA)/ud-train.conllu --segmented $(DATA)/thuuymorph-train.txt $(FREQUENCIES) \
 		--sentences $(DATA)/sentences.txt --sentences $(DATA)/more-sentences.txt -o $(MODELS)/stemmer.model
 	$(TRAIN) tagger $(DATA)/ud-train.conllu -o $(MODELS)/tagger.model
-	$(TRAIN) reinflector $(DATA)/sentences.txt $(DATA)/sentences-latin.txt $(DATA)/ud-train.conllu $(FREQUENCIES) \
-		-o $(MODELS)/reinflector.model
+	$(TRAIN) reinflector $(addprefix $(DATA)/,sentences.txt more-sentences.txt sentences-latin.txt ud-train.conllu) \
+		$(FREQUENCIES) -o $(MODELS)/reinflector.model
 
 clean:
 	rm -rf build dist export $(COMPILED)

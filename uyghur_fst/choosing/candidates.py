@@ -14,7 +14,7 @@ NO_SUFFIX = "#"
 PUNCTUATION, UNKNOWN_CLASS = "punctuation", "Unknown"
 
 _MAX_CANDIDATES = 8
-_COST_MARGIN = 9.0  # further behind, a reading wins only by the labelled data's noise
+_COST_MARGIN = 8.0  # further behind, a reading wins only by the labelled data's noise
 _CACHED_ENDINGS = 1 << 16
 
 

@@ -28,7 +28,7 @@ from uyghur_fst.text.scripts import Script, script_of
 
 View = TypeVar("View")
 
-_BEAM = 7.0  # Neighbours do not make up for a score this far behind the best.
+_BEAM = 5.5  # Neighbours do not make up for a score this far behind the best.
 
 
 class Option:

@@ -4,6 +4,7 @@ import html
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
+from itertools import repeat
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -20,7 +21,7 @@ from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH
 
 Features = Literal["all", "treebank"]
 
-_BEAM = 6.0  # Neighbours do not make up for a score this far behind the best.
+_BEAM = 5.0  # Neighbours do not make up for a score this far behind the best.
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,7 +37,8 @@ class TaggedWord:
 
 class _Scored(NamedTuple):
     evidence: Evidence
-    own: Scores  # of the tags that it may have
+    usual: str
+    own: list[tuple[float, int]]  # the score and the number of each tag that it may have
     as_before: Scores  # what it adds to the tags of the next word
     as_after: Scores
     auxiliary_after: str  # the tag that the word before must end in for it to be an auxiliary
@@ -76,7 +78,8 @@ class Tagger:
         self._model = TaggerModel(model)
         self.chooser = shared_chooser(analyzer, stemmer_model)
         self._heads = WordMemo(partial(around_head, analyzer=analyzer))
-        self._edge = self._with_neighbours(EDGE, {}, "")
+        self._numbers = {label: number for number, label in enumerate(self._model.labels)}
+        self._edge = self._with_neighbours(EDGE, "", [], "")
         self.word_view = cache(lambda upos, script: partial(self._tagged, upos, script))
 
     def tag(self, words: Sequence[str], script: Script | None = None) -> list[TaggedWord]:
@@ -97,35 +100,45 @@ class Tagger:
         """For each of the chooser's readings."""
         words = [option.seen_as(self._scored) for option in sentence]
         padded, tokens = [self._edge, *words, self._edge, self._edge], []
+        auxiliary, labels = self._numbers.get(universal.AUXILIARY), self._model.labels
         for before, word, after, later in zip(padded, words, padded[2:], padded[3:], strict=False):
-            scores = word.own
-            if len(scores) > 1:
-                joint = self._model.scores(joint_features(before[0], word[0], after[0], later[0])).get
-                left, right = before.as_before.get, after.as_after.get
-                scores = {
-                    label: own + left(label, 0.0) + right(label, 0.0) + joint(label, 0.0)
-                    for label, own in scores.items()
-                    if label != universal.AUXILIARY or word.auxiliary_after in before.evidence.shape
-                }
-            tokens.append(scores)
-        return self._model.best_path(tokens)
+            scored = word.own
+            if len(scored) > 1:
+                joint = self._model.scores(joint_features(before[0], word[0], after[0], later[0]))
+                left, right = before.as_before, after.as_after
+                scored = [
+                    (own + left[label] + right[label] + joint[label], label)
+                    for own, label in scored
+                    if label != auxiliary or word.auxiliary_after in before.evidence.shape
+                ]
+            tokens.append(scored)
+        path = zip(words, self._model.best_path(tokens), strict=True)
+        return [labels[label] if label < len(labels) else word.usual for word, label in path]
 
     def _scored(self, option: Option) -> _Scored:
         evidence, analysis = evidence_of(option, self.analyzer), option.candidate.analysis
-        if not analysis:
-            return self._with_neighbours(evidence, {universal.upos_of_token(option.word): 0.0}, "")
+        unseen, known = len(self._numbers), tuple(self._numbers)
+        allowed = (
+            universal.possible_upos(analysis, known, self._names)
+            if analysis
+            else [universal.upos_of_token(option.word)]
+        )
         scores = self._model.scores(evidence.own)
-        allowed = universal.possible_upos(analysis, self._model.labels, self._names)
-        own = {label: scores.get(label, 0.0) for label in allowed}
-        # Context may rule the auxiliary out, so it pushes no other tag out of the beam.
-        least = max(score for label, score in own.items() if label != universal.AUXILIARY) - _BEAM
-        likely = {label: score for label, score in own.items() if score > least}
-        return self._with_neighbours(evidence, likely, universal.auxiliary_after(analysis) or "")
+        own = [(scores[label], label) for label in map(self._numbers.get, allowed, repeat(unseen))]
+        # The auxiliary comes last. Context may rule it out, so it pushes no other tag out of the beam.
+        may_be_auxiliary = allowed[-1] == universal.AUXILIARY
+        least = max(own[: len(own) - may_be_auxiliary])[0] - _BEAM
+        after = analysis and may_be_auxiliary and universal.auxiliary_after(analysis)
+        return self._with_neighbours(
+            evidence, allowed[0], [one for one in own if one[0] > least], after or ""
+        )
 
-    def _with_neighbours(self, evidence: Evidence, own: Scores, auxiliary_after: str) -> _Scored:
-        shown = ([side + name for name in evidence.shown_to_neighbours] for side in (BEFORE, AFTER))
-        as_before, as_after = map(self._model.scores, shown)
-        return _Scored(evidence, own, as_before, as_after, auxiliary_after)
+    def _with_neighbours(
+        self, evidence: Evidence, usual: str, own: list[tuple[float, int]], auxiliary_after: str
+    ) -> _Scored:
+        as_before = self._model.scores(map(BEFORE.__add__, evidence.shown_to_neighbours))
+        as_after = self._model.scores(map(AFTER.__add__, evidence.shown_to_neighbours))
+        return _Scored(evidence, usual, own, as_before, as_after, auxiliary_after)
 
     def _tagged(self, upos: str, script: Script | None, option: Option) -> TaggedWord:
         if not (analysis := option.analysis(script)):

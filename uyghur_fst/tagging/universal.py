@@ -115,20 +115,21 @@ def auxiliary_after(analysis: Analysis) -> str | None:
     return row["auxiliary after"].replace("any", "") if row and row["auxiliary after"] else None
 
 
-def possible_upos(analysis: Analysis, known: Sequence[str], names: bool) -> list[str]:
-    """The usual UPOS of an analysis, and those of `known` that do not contradict it."""
-    usual, features = usual_upos(tag_string(analysis)), features_of(analysis)
-    if names and usual == NAME and not analysis.guessed:
+def possible_upos(analysis: Analysis, known: tuple[str, ...], names: bool) -> Sequence[str]:
+    """The usual UPOS of an analysis, then those of `known` that do not contradict it, with AUX last."""
+    row = _lemma_rows().get((analysis.lemma, analysis.pos), {})
+    found = _possible_upos(tag_string(analysis), row.get("also", ""), known)
+    if names and found[0] == NAME and not analysis.guessed:
         return [NAME]
-    if only := _deciding_row(tag_string(analysis))["only"]:
-        allowed = only.split()
-    elif "VerbForm=Fin" in features:
-        allowed = [VERB] if usual == VERB else [usual, VERB]
-    else:
-        row = _lemma_rows().get((analysis.lemma, analysis.pos), {})
-        verbal = VERB in (usual, row.get("also")) or "VerbForm=" in features
-        allowed = [
-            usual,
-            *(one for one in known if one not in (usual, AUXILIARY) and (verbal or one != VERB)),
-        ]
-    return allowed + [AUXILIARY] * (auxiliary_after(analysis) is not None)
+    return [*found, AUXILIARY] if row.get("auxiliary after") and AUXILIARY in known else found
+
+
+@lru_cache(_CACHED_ANALYSES)
+def _possible_upos(tags: str, also: str, known: tuple[str, ...]) -> Sequence[str]:
+    usual, features = usual_upos(tags), _features(tags, "", ())
+    if only := _deciding_row(tags)["only"]:
+        return only.split()
+    if "VerbForm=Fin" in features:
+        return list(dict.fromkeys([usual, VERB]))
+    verbal = VERB in (usual, also) or "VerbForm=" in features
+    return [usual, *(one for one in known if one not in (usual, AUXILIARY) and (verbal or one != VERB))]
