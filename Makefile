@@ -52,7 +52,8 @@ FREQUENCIES = --frequencies $(DATA)/word-frequencies.txt
 MODELS := uyghur_fst/models
 models: all
 	$(if $(DATA),,$(error Name the folder of training files: make models DATA=folder))
-	$(TRAIN) speller --misspellings $(DATA)/misspellings.txt $(FREQUENCIES) -o $(MODELS)/speller.model
+	$(TRAIN) speller --misspellings $(DATA)/misspellings.txt --unchecked $(DATA)/more-misspellings.txt \
+		$(FREQUENCIES) --names $(DATA)/names.tsv -o $(MODELS)/speller.model
 	$(TRAIN) crf $(DATA)/thuuymorph-train.txt $(FREQUENCIES) -o $(MODELS)/crf.model
 	$(TRAIN) stemmer $(addprefix --readings ,labels/readings.tsv $(wildcard $(DATA)/readings-train.tsv)) \
 		--treebank $(DATA)/ud-train.conllu --segmented $(DATA)/thuuymorph-train.txt $(FREQUENCIES) \

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from uyghur_fst.morphology.paradigms import Paradigm
     from uyghur_fst.reinflection import results as reinflection
     from uyghur_fst.reinflection.uninflector import Uninflection
+    from uyghur_fst.spelling.fixer import FixedText
     from uyghur_fst.spelling.speller import Misspelling
     from uyghur_fst.stemming import Method, SegmentedToken, StemmedToken
     from uyghur_fst.tagging import TaggedSentence
@@ -214,6 +215,12 @@ class Uyghur:
 
         for number, line in enumerate(LINE_END.split(text), 1):
             yield from self._task(Speller, strict).check(line, suggestions, script, number)
+
+    def fix_spelling(self, text: str, strict: bool = False) -> "FixedText":
+        """The text with its sure corrections made, and each change with its place."""
+        from uyghur_fst.spelling.speller import Speller
+
+        return self._task(Speller, strict).fix(text)
 
     def suggest(self, word: str, limit: int = 5, script: Script | None = None) -> tuple[str, ...]:
         """Other words that may have been meant, likeliest first."""

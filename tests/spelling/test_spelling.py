@@ -3,10 +3,9 @@
 import json
 import math
 import os
-import subprocess
-import sys
 
 import pytest
+from command_line import records, run
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -14,7 +13,7 @@ from uyghur_fst import Uyghur, UyghurError
 from uyghur_fst.model_files import save_model
 from uyghur_fst.reader.near import near
 from uyghur_fst.spelling.edits import ALPHABET
-from uyghur_fst.spelling.evaluation import measure_corrections, measure_words
+from uyghur_fst.spelling.evaluation import measure_corrections, measure_harm, measure_words
 from uyghur_fst.spelling.model import SpellerModel
 from uyghur_fst.spelling.pairs import read_pairs
 from uyghur_fst.spelling.search import BEAM, listed_words_near
@@ -24,13 +23,6 @@ from uyghur_fst.text.scripts import script_of
 
 ANALYZER = Uyghur().analyzer
 SPELLER = Speller(ANALYZER)
-
-
-def run(*arguments, text="", **environment):
-    command = [sys.executable, "-m", "uyghur_fst", *map(str, arguments)]
-    return subprocess.run(
-        command, input=text, capture_output=True, encoding="utf-8", env=os.environ | environment, timeout=300
-    )
 
 
 @pytest.mark.parametrize(
@@ -72,6 +64,12 @@ def test_an_old_spelling_passes_unless_strict_and_is_never_suggested():
     assert not strict.accepts("kitap")
     assert strict.suggest("kitap")[0] == "kitab"
     assert "kitap" not in SPELLER.suggest("kitapp", 100)
+
+
+def test_a_spelling_that_is_still_in_use_is_suggested_unless_it_would_be_flagged():
+    strict = Speller(ANALYZER, strict=True)
+    assert SPELLER.suggest("programmma")[0] == "programma"
+    assert all(map(strict.accepts, " ".join(strict.suggest("programmma")).split()))
 
 
 def test_suggestions_in_another_script():
@@ -119,7 +117,8 @@ def test_every_suggestion_is_another_word_in_the_same_script(word, place):
     offered = SPELLER.suggest(damaged)
     assert offered
     assert len({damaged, *offered}) == len(offered) + 1
-    assert all(ANALYZER.is_word(one) and script_of(one) == script_of(word) for one in offered)
+    assert all(script_of(one) == script_of(word) for one in offered)
+    assert all(ANALYZER.is_word(part) for one in offered for part in one.replace("-", " ").split())
 
 
 @settings(derandomize=True, max_examples=60, deadline=None)
@@ -139,6 +138,7 @@ def test_frequent_sounds_cost_less():
     assert sounds.cost("bala") < sounds.cost("bele") < sounds.cost("xyz") < math.inf
 
 
+@pytest.mark.slow
 def test_a_trained_model_is_used_by_the_commands(tmp_path):
     pairs, counts, model = (tmp_path / name for name in ("pairs.txt", "counts.txt", "own.model"))
     pairs.write_text("xitab=kitab\nxeldi=keldi\nxün=kün\n" * 50, encoding="utf-8")
@@ -161,9 +161,10 @@ def test_a_damaged_model_and_a_bad_list_are_named(tmp_path):
 
 def test_a_misspelling_that_passes_counts_against_every_figure():
     shares = measure_corrections(SPELLER, [("mektepdin", "mekteptin"), ("kitab", "kitabi")])
-    assert [share.percent for share in shares] == [50, 50, 50]
+    assert [share.percent for share in shares] == [50, 50, 50, 50]
     assert measure_words(SPELLER, ["kitab", "kitabler"], well_spelled=True).misses == ("kitabler",)
     assert measure_words(SPELLER, ["kitab", "kitabler"], well_spelled=False).misses == ("kitab",)
+    assert measure_harm(SPELLER, ["kitab", "kitabler"]).misses == ("kitabler kitablar",)
 
 
 def test_the_command_gives_the_place_and_its_exit_status(tmp_path):
@@ -171,10 +172,72 @@ def test_the_command_gives_the_place_and_its_exit_status(tmp_path):
     path.write_text("kitab\nmen mektepdin keldim\n", encoding="utf-8")
     done = run("spell", "--suggestions", 1, "-i", path)
     assert (done.returncode, done.stdout) == (1, f"{path}:2:5: mektepdin -> mekteptin\n")
-    done = run("spell", text="men mekteptin keldim.\n")
+    done = run("spell", given="men mekteptin keldim.\n")
     assert (done.returncode, done.stdout) == (0, "")
 
 
 def test_both_readers_suggest_the_same():
-    done = run("spell", "--format", "jsonl", "kitabler", UYGHUR_FST_READER="portable")
+    done = run("spell", "--format", "jsonl", "kitabler", env=os.environ | {"UYGHUR_FST_READER": "portable"})
     assert json.loads(done.stdout)["suggestions"] == list(SPELLER.suggest("kitabler"))
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ("قىزالر", "قىزلار"),
+        ("باشالپ", "باشلاپ"),
+        ("باشالنغانالر", "باشلانغانلار"),
+        ("كۇچلۇك", "كۈچلۈك"),
+        ("كصتاب", "كىتاب"),
+        ("عالىب", "غالىب"),
+        ("كِتاب", "كىتاب"),
+        ("kozumni", "közümni"),
+        ("chushendurush", "chüshendürüsh"),
+        ("yeengi", "yéngi"),
+        ("yahshi", "yaxshi"),
+        ("aile", "a'ile"),
+        ("мектептин", "мәктәптин"),
+        ("mekteptinkeldim", "mekteptin keldim"),
+        ("بۇئارقىلىق", "بۇ ئارقىلىق"),
+        ("bizbügünmekteptinkelduq", "biz bügün mekteptin kelduq"),
+        ("birbirini", "bir-birini"),
+        ("uyghur lar", "uyghurlar"),
+        ("kitab lar ning", "kitablarning"),
+        ("Mek- tep", "Mektep"),
+        ("we zipe", "wezipe"),
+    ],
+)
+def test_faults_of_machines_and_of_spaces_are_corrected_first(wrong, right):
+    [found] = SPELLER.check(wrong)
+    assert (found.word, found.suggestions[0]) == (wrong, right)
+
+
+@pytest.mark.parametrize(
+    "text", ["bir az", "islam din", "«kitab» ning", "kitab, lar", "readme.txt %s {nme}", "DNAنىڭ"]
+)
+def test_words_that_are_rightly_apart_and_code_pass(text):
+    assert not list(SPELLER.check(text))
+
+
+def test_coverage_counts_a_word_with_a_stray_letter():
+    tokens, *_ = records("evaluate", "coverage", "بۇ كصتاب ياخشى ئىكەن")
+    assert tokens["percent"] == 75
+
+
+def test_probabilities_fall_and_leave_room_for_the_word_as_typed():
+    probabilities = [probability for _, probability in SPELLER.corrections("kitba")]
+    assert probabilities == sorted(probabilities, reverse=True)
+    assert 0 < sum(probabilities) < 1
+
+
+def test_an_absurdly_long_word_is_flagged_without_a_search(monkeypatch):
+    monkeypatch.setattr("uyghur_fst.spelling.corrector.listed_words_near", pytest.fail)
+    [found] = Speller(ANALYZER).check("kitab" + "lar" * 31)
+    assert found.suggestions == ()
+
+
+def test_workers_write_what_one_process_does():
+    text = "men mektepdin keldim, uyghur lar keldi\n" * 2000
+    alone, together = (run("spell", "--jobs", jobs, given=text) for jobs in (1, 2))
+    assert (together.returncode, together.stdout) == (1, alone.stdout)
+    assert alone.stdout.count("\n") == 4000

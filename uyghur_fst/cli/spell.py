@@ -1,18 +1,64 @@
-import json
 import sys
-from dataclasses import asdict
+from collections.abc import Iterator
 
 import click
 
 from uyghur_fst import Uyghur
-from uyghur_fst.cli._options import format_option, input_options, lexicon_option, script_option
+from uyghur_fst.cli._jobs import jobs_option, write_batches, write_now
+from uyghur_fst.cli._options import format_option, lexicon_option, script_option
+from uyghur_fst.cli._text import Source, text_options
+from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.output.misspellings import Misspellings, finding
+from uyghur_fst.spelling.diagnosis import Sample, diagnose
 from uyghur_fst.spelling.speller import SUGGESTIONS, Speller
-from uyghur_fst.text.reading import read_batches
+from uyghur_fst.text.edits import Edit
+from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script
 
 
+class _Watch:
+    """Sees each piece of text, and says once of each input if most of it is unknown."""
+
+    def __init__(self, analyzer: Analyzer) -> None:
+        self._analyzer, self._name, self._sample = analyzer, "", Sample()
+
+    def see(self, pieces: list[Piece]) -> list[Piece]:
+        if pieces and pieces[0].source != self._name:
+            self.finish()
+            self._name, self._sample = pieces[0].source, Sample()
+        self._sample.add(" ".join([piece.text for piece in pieces]))
+        return pieces
+
+    def finish(self) -> None:
+        if diagnosis := diagnose(self._sample, self._analyzer):
+            click.echo(f"{self._name}: {diagnosis}", err=True)
+
+
+def _fix(source: Source, speller: Speller, watch: _Watch) -> None:
+    def edits(piece: Piece) -> Iterator[Edit]:
+        watch.see([piece])
+        for fix in speller.fix(piece.text).fixes:
+            line, start, _ = piece.place(fix.start, fix.end)
+            click.echo(finding(piece.source, line, start, fix.word, fix.correction), err=True)
+            yield fix.start, fix.end, fix.correction
+
+    source.rewrite(edits)
+
+
+def _flag(source: Source, output: Misspellings, watch: _Watch, jobs: int) -> bool:
+    flagged = False
+
+    def write(data: bytes) -> None:
+        nonlocal flagged
+        flagged = flagged or bool(data)
+        write_now(data)
+
+    write_batches(map(watch.see, source.batches()), output, jobs, write)
+    return flagged
+
+
 @click.command()
-@input_options
+@text_options(rewrites=True)
 @format_option()
 @script_option
 @lexicon_option
@@ -24,30 +70,32 @@ from uyghur_fst.text.scripts import Script
     show_default=True,
     help="At most this many for each word.",
 )
+@click.option("--fix", is_flag=True, help="Write the text with the sure corrections made, and list them.")
 @click.option("--strict", is_flag=True, help="Also flag the spellings of before 2009.")
 @click.option("--model", metavar="FILE", help="A model from `train speller`, not the shipped one.")
+@jobs_option
 def command(
-    arguments: tuple[str, ...],
-    paths: tuple[str, ...],
-    encoding: str | None,
+    source: Source,
     output_format: str,
     script: Script | None,
     lexicons: tuple[str, ...],
     suggestions: int,
+    fix: bool,
     strict: bool,
     model: str | None,
+    jobs: int,
 ) -> None:
-    """Flag misspelled words and suggest corrections. Exits 1 if a word is flagged."""
-    speller = Speller(Uyghur(lexicons, encoding).analyzer, strict, model)
-    flagged = False
-    for batch in read_batches(arguments, paths, encoding):
-        for piece in batch:
-            for found in speller.check(piece.text, suggestions, script, piece.line, piece.offset):
-                flagged = True
-                if output_format == "jsonl":
-                    print(json.dumps({**asdict(found), "file": piece.source}, ensure_ascii=False))
-                else:
-                    place = f"{piece.source}:{found.line}:{found.start + 1}"
-                    print(f"{place}: {found.word}", *filter(None, [", ".join(found.suggestions)]), sep=" -> ")
-        sys.stdout.flush()
+    """Flag misspelled words and suggest corrections. Exits 1 if a word is flagged, unless with --fix."""
+    if fix and (script or output_format == "jsonl"):
+        raise click.UsageError("--fix writes the text as it is given, so it takes no --script or --format")
+    if source.in_place and not fix:
+        raise click.UsageError("--in-place goes with --fix")
+    uyghur, flagged = Uyghur(lexicons, source.encoding), False
+    watch = _Watch(uyghur.analyzer)
+    if fix:
+        _fix(source, Speller(uyghur.analyzer, strict, model), watch)
+    else:
+        output = Misspellings(uyghur, strict, model, suggestions, script, output_format == "jsonl")
+        flagged = _flag(source, output, watch, jobs)
+    watch.finish()
     sys.exit(int(flagged))

@@ -22,10 +22,14 @@ def measure_corrections(speller: Speller, pairs: Sequence[tuple[str, str]]) -> l
         )
 
     passed = tuple(wrong for wrong, _ in pairs if wrong not in offered)
+    unfixed = tuple(
+        f"{wrong}={right} {made}" for wrong, right in pairs if (made := speller.fix(wrong).text) != right
+    )
     return [
         Share("misspellings flagged", len(pairs), passed),
         Share("correction first", len(pairs), missed(1)),
         Share(f"correction among {SUGGESTIONS}", len(pairs), missed(SUGGESTIONS)),
+        Share("misspellings fixed", len(pairs), unfixed),
     ]
 
 
@@ -34,3 +38,9 @@ def measure_words(speller: Speller, words: Iterable[str], well_spelled: bool) ->
     listed = list(words)
     misses = tuple(word for word in listed if _is_flagged(speller, word) == well_spelled)
     return Share("right words passed" if well_spelled else "wrong words flagged", len(listed), misses)
+
+
+def measure_harm(speller: Speller, words: Sequence[str]) -> Share:
+    """How many well-spelled words are left alone when a text is fixed."""
+    changed = (f"{word} {made}" for word in words if (made := speller.fix(word).text) != word)
+    return Share("right words unchanged", len(words), tuple(changed))

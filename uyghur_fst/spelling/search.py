@@ -1,16 +1,18 @@
 """Find the words that a typed string of sounds may stand for, by walking the analyzer."""
 
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from uyghur_fst.lookup import load
 from uyghur_fst.morphology.sounds import to_sounds, write
 from uyghur_fst.reader.near import Beam, Place
-from uyghur_fst.spelling.edits import ALPHABET, ErrorModel
+from uyghur_fst.spelling.edits import ALPHABET, EDGE, ErrorModel, neighbourhoods
 
-BEAM = Beam(size=100, width=11.0, most_edits=24.0, scale=0.6)
+BEAM = Beam(size=45, width=12.0, most_edits=24.0, scale=0.6)
 
-_OLD_SPELLING = "+Old"
+_NO_SYMBOL = "+None"  # for the search to avoid
+_MOST_WORDS = 16
+_CACHED_PLACES = 1 << 13
 
 
 class Candidate(NamedTuple):
@@ -30,18 +32,18 @@ def _free_at_start() -> dict[str, float]:
     return dict.fromkeys(write("a", "arabic")[:-1], 0.0)
 
 
-def _in_letters(place: Place, starts_word: bool) -> Place:
-    letters = _letters().values()
+@lru_cache(_CACHED_PLACES)
+def _in_letters(errors: ErrorModel, left: str, typed: str, right: str) -> Place:
+    place, letters = errors.place(left, typed, right), _letters().values()
     omitted, replaced = (dict(zip(letters, costs.values(), strict=True)) for costs in place[:2])
-    return Place(omitted | _free_at_start() if starts_word else omitted, replaced, place.added, place.swapped)
+    if left in (EDGE, "-"):
+        omitted |= _free_at_start()
+    return Place(omitted, replaced, place.added, place.swapped)
 
 
 def listed_words_near(typed: str, errors: ErrorModel, beam: Beam = BEAM) -> list[Candidate]:
-    """Words of the built-in lexicon in today's spelling, lightest first."""
-    places = [
-        _in_letters(place, before == "-")
-        for before, place in zip(f"-{typed}", errors.places(typed), strict=True)
-    ]
+    """The nearest words of the built-in lexicon, lightest first."""
+    places = [_in_letters(errors, *sounds) for sounds in neighbourhoods(typed)]
     letters = "".join(_letters().get(sound, sound) for sound in typed)
-    found = load("analyzer-arabic").near(letters, places, beam, _OLD_SPELLING)
+    found = load("analyzer-arabic").near(letters, places, beam, _NO_SYMBOL)[:_MOST_WORDS]
     return [Candidate(cost, sounds) for word, cost in found for sounds in to_sounds(word)[:1]]

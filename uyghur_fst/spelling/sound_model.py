@@ -1,7 +1,8 @@
 """How usual a string of sounds is in running text: an n-gram model with back-off."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
+from uyghur_fst.memo import WordMemo
 from uyghur_fst.spelling.edits import EDGE
 
 ORDER = 5
@@ -11,10 +12,10 @@ _BACK_OFF_COST = 1.0
 _UNSEEN_SOUND_COST = 10.0
 
 
-def longest_grams(sounds: str) -> Iterator[str]:
+def longest_grams(sounds: str) -> list[str]:
     """Each sound, and the end of the word, with what comes before it."""
     padded = f"{EDGE}{sounds}{EDGE}"
-    return (padded[max(0, end - ORDER) : end] for end in range(2, len(padded) + 1))
+    return [padded[end - ORDER if end > ORDER else 0 : end] for end in range(2, len(padded) + 1)]
 
 
 class SoundModel:
@@ -22,6 +23,7 @@ class SoundModel:
 
     def __init__(self, costs: Mapping[str, int]) -> None:
         self.costs = costs
+        self._backed_off = WordMemo(self._gram_cost)
 
     def _gram_cost(self, gram: str) -> float:
         for dropped in range(len(gram)):
@@ -30,4 +32,4 @@ class SoundModel:
         return _UNSEEN_SOUND_COST
 
     def cost(self, sounds: str) -> float:
-        return sum(map(self._gram_cost, longest_grams(sounds)))
+        return sum(map(self._backed_off.__getitem__, longest_grams(sounds)))

@@ -7,16 +7,17 @@ from pathlib import Path
 
 from uyghur_fst import Generation, NoFormError, Uyghur, UyghurError
 from uyghur_fst.shares import Share
+from uyghur_fst.spelling.typed import is_meant_as_uyghur
 from uyghur_fst.stemming.thuuymorph import SegmentedWord
 from uyghur_fst.text.reading import read_text
-from uyghur_fst.text.scripts import SCRIPTS, script_of
-from uyghur_fst.text.tokenizer import TOKEN, kind_of
+from uyghur_fst.text.scripts import SCRIPTS, readings, script_of
+from uyghur_fst.text.tokenizer import TOKEN
 
 
 def count_words(texts: Iterable[str]) -> Counter[str]:
     """The words, cut at hyphens, in the text's main script. In Arabic-script text a Latin word is foreign."""
     counts = Counter(part for text in texts for token in TOKEN.findall(text) for part in token.split("-"))
-    scripts = {word: script_of(word) for word in counts if word and kind_of(word) == "word"}
+    scripts = {word: script_of(word) for word in counts if word and is_meant_as_uyghur(word)}
     if not scripts:
         raise UyghurError("the input has no Uyghur words")
     main = Counter(scripts.values()).most_common(1)[0][0]
@@ -71,7 +72,7 @@ def measure_attachment(uyghur: Uyghur, words: Iterable[SegmentedWord]) -> Share:
 
 def measure_conversion(uyghur: Uyghur, words: Iterable[str]) -> list[Share]:
     """The words that come back unchanged from each other script."""
-    sources = {word: source for word in words if (source := script_of(word))}
+    sources = {word: source for word in words if readings(word) and (source := script_of(word))}
     shares = []
     for script in SCRIPTS:
         trips = {word: uyghur.convert(word, script) for word, source in sources.items() if source != script}

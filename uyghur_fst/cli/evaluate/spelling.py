@@ -3,7 +3,7 @@ import click
 from uyghur_fst import Uyghur
 from uyghur_fst.cli._options import encoding_option, format_option, lexicon_option
 from uyghur_fst.cli.evaluate._shares import errors_option, print_shares
-from uyghur_fst.spelling.evaluation import measure_corrections, measure_words
+from uyghur_fst.spelling.evaluation import measure_corrections, measure_harm, measure_words
 from uyghur_fst.spelling.pairs import read_pairs
 from uyghur_fst.spelling.speller import Speller
 from uyghur_fst.text.reading import read_text
@@ -30,12 +30,14 @@ def command(
     lexicons: tuple[str, ...],
     encoding: str | None,
 ) -> None:
-    """Measure what `spell` flags and suggests."""
+    """Measure what `spell` flags, suggests and fixes."""
     if not (misspellings or right or wrong):
         raise click.UsageError("Give --misspellings, --right or --wrong.")
     speller = Speller(Uyghur(lexicons, encoding).analyzer, strict, model)
     shares = measure_corrections(speller, read_pairs(misspellings, encoding)) if misspellings else []
-    for path, well_spelled in ((right, True), (wrong, False)):
-        if path:
-            shares.append(measure_words(speller, read_text(path, encoding).split(), well_spelled))
+    if right:
+        words = read_text(right, encoding).split()
+        shares += measure_words(speller, words, well_spelled=True), measure_harm(speller, words)
+    if wrong:
+        shares.append(measure_words(speller, read_text(wrong, encoding).split(), well_spelled=False))
     print_shares(shares, errors, output_format)
