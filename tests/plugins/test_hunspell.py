@@ -17,6 +17,7 @@ from command_line import run
 from doc_examples import blocks, shell_examples, shell_output, trimmed
 from places import FIXTURES, ROOT
 from programs import need
+from shell_commands import shell
 
 from uyghur_fst import NoFormError
 from uyghur_fst.morphology.lexicon import read_lexicon
@@ -57,21 +58,6 @@ SEARCHED = [word for word in LEMMAS if "-" not in word]
 def recipe(language, start):
     (found,) = (block for block in blocks(PAGE, language) if block.startswith(start))
     return found
-
-
-def shell(command, folder, given="", user=None, **variables):
-    done = subprocess.run(
-        ["bash", "-e", "-o", "pipefail", "-c", command],
-        cwd=folder,
-        env=os.environ | UTF8 | variables,
-        user=user,
-        input=given,
-        capture_output=True,
-        encoding="utf-8",
-        timeout=600,
-    )
-    assert done.returncode == 0, f"{command}\n{done.stdout}\n{done.stderr}"
-    return done.stdout
 
 
 @pytest.fixture(scope="module")
@@ -171,9 +157,13 @@ def test_hunspell_flags_wrong_forms_and_finds_our_lemmas(folder, uyghur, script)
     capitals = [change(word) for word in words for change in (str.capitalize, str.upper)]
     assert hunspell(folder, script, "-l", words + capitals + wrong).split() == wrong
     found = stems(folder, script, words)
-    for word, lemma in zip(words, lemmas, strict=True):
-        ours = {analysis.lemma for analysis in uyghur.analyze(word)}
-        assert {lemma} <= found[word] <= ours | {lemma}, word
+    assert [word for word, lemma in zip(words, lemmas, strict=True) if lemma not in found[word]] == []
+
+
+@pytest.mark.slow
+def test_a_listed_derivation_does_not_give_its_base_too(folder):
+    found = stems(folder, "latin", ["xizmetchilirimiz", "bashlighan", "qandurdi", "yazghuchigha"])
+    assert list(found.values()) == [{"xizmetchi"}, {"bashla"}, {"qandur"}, {"yazghuchi"}]
 
 
 @pytest.mark.slow

@@ -62,7 +62,7 @@ class _Sieve:
     def blocked(
         self, lemma: str, class_tag: str, places: set[Place], longer: dict[str, set[str]]
     ) -> set[Branch]:
-        """Only a derivation that spells a longer lemma is put to the analyzer."""
+        """Only a derivation that spells the base of a longer lemma is put to the analyzer."""
         suspects = {
             branch
             for state, base in places
@@ -88,9 +88,9 @@ def inflections(user_stems: UserStems) -> Iterator[Inflection]:
     sieve = _Sieve(walk)
     listed = [found for found in walk.lemmas() if sieve.is_analyzed(*found)]
     longer: dict[str, set[str]] = defaultdict(set)
-    for lemma, _, _ in listed:
-        for cut in range(max(1, len(lemma) - _LONGEST_DERIVATION), len(lemma)):
-            longer[lemma[:cut]].add(lemma[cut:])
+    for base in {base for _, _, places in listed for _, base in places}:
+        for cut in range(max(1, len(base) - _LONGEST_DERIVATION), len(base)):
+            longer[base[:cut]].add(base[cut:])
     for lemma, class_tag, places in listed:
         yield from sieve.inflections(lemma, places, sieve.blocked(lemma, class_tag, places, longer))
     for stem in user_stems.stems():
