@@ -81,7 +81,7 @@ def test_analyze_in_context_gives_one_analysis_and_its_probability():
 
 
 def test_the_fitted_probability_is_the_share_of_the_labels():
-    choices = [Choice([{"a": 1.0}, {}], [right, not right], 1.0) for right in [True] * 300 + [False] * 100]
+    choices = [Choice([{"a": 1.0}, {}], [right, not right]) for right in [True] * 300 + [False] * 100]
     assert 1 / (1 + np.exp(-fit_choices(choices, {}, 0.01)["a"])) == pytest.approx(0.75, abs=0.01)
 
 
@@ -112,3 +112,11 @@ def test_a_bad_label_names_its_line(tmp_path):
     done = run("evaluate", "readings", tmp_path / "labels.tsv")
     assert (done.returncode, done.stderr.count("\n")) == (2, 1)
     assert "labels.tsv:2: expected" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("sentence", "name"), [("uning ismi turdi", "turdi"), ("méning ismim tursun", "tursun")]
+)
+def test_a_name_is_expected_after_the_word_for_name(uyghur, sentence, name):
+    chosen = uyghur.chooser().analyses(sentence.split())[-1][0]
+    assert (chosen.lemma, chosen.pos) == (name, "Prop")

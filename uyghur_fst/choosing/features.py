@@ -83,7 +83,7 @@ def own_features(
         if kind:
             names += f"guess last={stem[-1]}+{bool(suffixes)}", f"guess length={min(len(stem), 9)}"
         if capitalized:
-            names.append(f"capital={word_class}")
+            names.append(f"capital>{word_class}")
         # A listed word that also reads as a shorter stem and a suffix: qurulush, or qurul-ush.
         if len(pieces[0]) < len(longest.pieces[0]):
             names.append(f"{kind}shorter={start}<{longest.word_class}")
@@ -116,6 +116,8 @@ def context_features(before: Profile, word: Profile, after: Profile) -> tuple[st
         f"{before.last_tag}>{word_class}",
         f"{before.last_tag}>{shape}",
         f"{before.last_tag}>{lexeme}",
+        f"{before.shape}>{lexeme}",
+        f"{before.lexeme}+{before.last_tag}>{word_class}",
         f"{before.lexeme}>{shape}",
         f"{before.lexeme}>{lexeme}",
         f"{word_class}<{after.link.word_class}",

@@ -15,7 +15,6 @@ class Choice(NamedTuple):
 
     features: Sequence[Mapping[str, float]]
     right: Sequence[bool]
-    weight: float
 
 
 def fit_choices(choices: Sequence[Choice], start: Mapping[str, float], l2: float) -> dict[str, float]:
@@ -29,7 +28,6 @@ def fit_choices(choices: Sequence[Choice], start: Mapping[str, float], l2: float
     rows = np.repeat(np.arange(len(candidates)), list(map(len, candidates)))
     owners = np.repeat(np.arange(len(choices)), [len(choice.right) for choice in choices])
     right = np.array([is_right for choice in choices for is_right in choice.right])
-    importance = np.array([choice.weight for choice in choices])[owners]
     prior = np.array([start.get(name, 0.0) for name in numbers])
     weights, velocity, squares = prior.copy(), np.zeros(len(prior)), np.zeros(len(prior))
     for step in range(1, _STEPS + 1):
@@ -37,7 +35,7 @@ def fit_choices(choices: Sequence[Choice], start: Mapping[str, float], l2: float
         means = np.bincount(owners, scores) / np.bincount(owners)
         shares = np.exp(np.clip(scores - means[owners], -200, 200))
         of_all, of_right = np.bincount(owners, shares)[owners], np.bincount(owners, shares * right)[owners]
-        pull = importance * shares * (right / of_right - 1 / of_all)
+        pull = shares * (right / of_right - 1 / of_all)
         slope = np.bincount(columns, pull[rows] * values, len(prior)) - l2 * (weights - prior)
         velocity += (1 - _MOMENTUM) * (slope - velocity)
         squares += (1 - _DECAY) * (slope * slope - squares)

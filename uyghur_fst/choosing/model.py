@@ -10,10 +10,20 @@ from uyghur_fst.choosing.features import AFFINITIES, COST
 from uyghur_fst.choosing.neighbours import NeighbourModel
 from uyghur_fst.choosing.ngrams import MorphemeModel
 from uyghur_fst.model_files import opened_model
+from uyghur_fst.tables import table
+from uyghur_fst.text.scripts import transliterate
 
 KIND, FORMAT = "stemmer", 2
-# What holds until labels say otherwise. Format 1 has no weights for context, and keeps these.
-DEFAULT_WEIGHTS = {COST: -1.0, f"guess {COST}": -1.0, "capital=Prop": 2.5} | dict.fromkeys(AFFINITIES, 1.0)
+
+
+def default_weights() -> dict[str, float]:
+    """What holds until labels say otherwise. Format 1 has no weights for context, and keeps these."""
+    weights = {COST: -1.0, f"guess {COST}": -1.0} | dict.fromkeys(AFFINITIES, 1.0)
+    for row in table("expectations"):
+        lemma, plus, tags = row["after"].partition("+")
+        after = transliterate(lemma, "arabic") + plus + tags if tags else lemma
+        weights[f"{after}>{row['class']}"] = float(row["weight"])
+    return weights
 
 
 def weigh(features: Mapping[str, float], weights: Mapping[str, float]) -> float:
@@ -39,7 +49,7 @@ class ChooserModel:
         with opened_model(path, KIND, FORMAT) as parts:
             weights = {name: float(weight) for name, weight in json.loads(parts["weights.json"]).items()}
             return cls(
-                DEFAULT_WEIGHTS | weights,
+                default_weights() | weights,
                 MorphemeModel(json.loads(parts["morphemes.json"])),
                 NeighbourModel(json.loads(parts["context.json"])),
             )

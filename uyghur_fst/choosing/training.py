@@ -22,7 +22,7 @@ from uyghur_fst.choosing.features import (
 )
 from uyghur_fst.choosing.fitting import Choice, fit_choices
 from uyghur_fst.choosing.labels import Example
-from uyghur_fst.choosing.model import DEFAULT_WEIGHTS, FORMAT, KIND, ChooserModel, probabilities
+from uyghur_fst.choosing.model import FORMAT, KIND, ChooserModel, default_weights, probabilities
 from uyghur_fst.choosing.neighbours import Link, NeighbourModel
 from uyghur_fst.choosing.ngrams import MorphemeModel
 from uyghur_fst.errors import UyghurError
@@ -31,7 +31,6 @@ from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.sounds import write
 
 _L2 = 1.0
-_NAMED_SOURCE_WEIGHT = 0.5
 _SOURCE_MARK = "\t"
 _SMALLEST_SHARE = 0.02
 
@@ -53,7 +52,7 @@ def _choice(example: Example, chooser: Chooser, neighbours: NeighbourModel | Non
             own |= dict.fromkeys(context_features(before, profile, after), 1.0)
         if neighbours and before is not ALONE:
             own |= zip(AFFINITIES, affinities(before, profile, after, neighbours), strict=True)
-    return Choice(features, right, _NAMED_SOURCE_WEIGHT if example.source else 1.0)
+    return Choice(features, right)
 
 
 def fit(
@@ -62,7 +61,7 @@ def fit(
     """New weights. The chooser's present ones only say how each neighbour is read."""
     shown = tqdm(examples, desc="weighing the labels", disable=None, leave=False)
     choices = [choice for example in shown if (choice := _choice(example, chooser, neighbours))]
-    weights = fit_choices(choices, DEFAULT_WEIGHTS, _L2)
+    weights = fit_choices(choices, default_weights(), _L2)
     return {name: weight for name, weight in weights.items() if _SOURCE_MARK not in name}
 
 
@@ -132,7 +131,7 @@ def train_chooser(
         counts[write(sounds, "arabic")] += math.sqrt(count)
     if not any(map(analyzer.analyze, counts)):
         raise UyghurError("nothing to learn from: no Uyghur words")
-    first = fit(examples, Chooser(analyzer, ChooserModel(DEFAULT_WEIGHTS)))
+    first = fit(examples, Chooser(analyzer, ChooserModel(default_weights())))
     morphemes = morpheme_tables(counts, Chooser(analyzer, ChooserModel(first)))
     second = fit(examples, Chooser(analyzer, ChooserModel(first, MorphemeModel(morphemes))))
     chooser = Chooser(analyzer, ChooserModel(second, MorphemeModel(morphemes)))

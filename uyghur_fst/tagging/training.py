@@ -19,7 +19,7 @@ from uyghur_fst.tagging.features import evidence_of, sentence_features
 from uyghur_fst.tagging.model import FORMAT, KIND, weight_tables
 from uyghur_fst.tagging.tagger import around_head
 from uyghur_fst.tagging.treebanks import TreebankSentence
-from uyghur_fst.tagging.universal import AUXILIARY, VERB, tag_string, usual_upos
+from uyghur_fst.tagging.universal import AUXILIARY, NAME, VERB, tag_string, usual_upos
 
 _L1, _L2, _ITERATIONS = 0.1, 0.1, 100
 
@@ -29,7 +29,9 @@ def _heads(sentence: TreebankSentence, analyzer: Analyzer) -> list[str]:
 
 
 def _has_upos(upos: str, analysis: Analysis) -> bool:
-    return usual_upos(tag_string(analysis)) == (VERB if upos == AUXILIARY else upos)
+    """The treebank tags most names as nouns."""
+    usual = usual_upos(tag_string(analysis))
+    return usual == upos or (usual, upos) in ((VERB, AUXILIARY), (NAME, "NOUN"))
 
 
 def _has_lemma(lemma: str | None, analysis: Analysis) -> bool:
