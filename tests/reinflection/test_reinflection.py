@@ -177,10 +177,37 @@ def test_a_users_stem_is_inflected_with_its_flags(tmp_path: Path) -> None:
     assert run("reinflect", "--lexicon", str(lexicon), "zilp|N+A3pl+Pnon+Nom").stdout == "zilpler\n"
 
 
+@pytest.mark.slow
 def test_a_huge_line_of_nouns_keeps_its_tokens() -> None:
     line = "kitab|N+A3pl+Pnon+Nom " * 4000 + "a" * 70_000
     assert run("reinflect", stdin=line).stdout == "kitablar " * 4000 + "a" * 70_000 + "\n"
     assert len(run("reinflect", "-n", "3", stdin="bala|N " * 1500).stdout.splitlines()) == 3
+
+
+@pytest.mark.parametrize(
+    ("line", "n", "limit"),
+    [("bar " * 3001, 2, "12,000"), ("bar " * 126, 1000, "500,000"), ("öy|N " * 501, 20, "10,000")],
+)
+def test_a_line_over_a_limit_is_refused_and_the_rest_answered(line: str, n: int, limit: str) -> None:
+    with pytest.raises(UyghurError, match=f"over the limit of {limit}"):
+        UYGHUR.reinflect(line, best=n)
+    text = f"{line}\nöy|N+A3sg+Pnon+Dat\n"
+    done = run("reinflect", "-n", str(n), stdin=text)
+    assert done.exit_code == 1 and re.fullmatch(r"2\t\S+\töyge\n", done.stdout)
+    assert "<stdin>:1:" in done.stderr and limit in done.stderr
+    refused, _ = run("reinflect", "-n", str(n), "--format", "jsonl", stdin=text).stdout.splitlines()
+    assert json.loads(refused)["sentences"] == [] and limit in json.loads(refused)["error"]
+
+
+def test_documents_keep_their_markup(tmp_path: Path) -> None:
+    page = tmp_path / "page.html"
+    given = '<p title="x" class="kitab">biz <b>mektepke</b> barduq</p>\r\n<code>öyge</code>'.encode()
+    page.write_bytes(given)
+    run("uninflect", "--keep-tags", "--in-place", "-i", str(page))
+    assert page.read_bytes() == given.replace(b"mektepke", b"mektep|N+A3sg+Pnon+Dat")
+    assert run("reinflect", "-i", str(page)).stdout_bytes == given
+    assert "بىز <b>مەكتەپكە</b> باردۇق" in run("reinflect", "--script", "arabic", "-i", str(page)).stdout
+    assert run("reinflect", "-n", "2", "--in-place", "-i", str(page)).exit_code == 2
 
 
 @pytest.mark.parametrize(

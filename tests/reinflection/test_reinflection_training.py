@@ -23,7 +23,8 @@ from uyghur_fst.reinflection.results import METHODS, Method
 from uyghur_fst.reinflection.training.corpus import CorpusReader
 from uyghur_fst.reinflection.training.counts import count_ngrams, stem_habits
 from uyghur_fst.reinflection.training.gradients import Batch, loss_and_gradients
-from uyghur_fst.reinflection.training.store import NOT_A_NOUN, Example, opened
+from uyghur_fst.reinflection.training.network import NetworkSettings
+from uyghur_fst.reinflection.training.trainer import ReinflectionTrainer
 
 ANALYZER = Uyghur().analyzer
 FORMAT_1 = FIXTURES / "reinflector-format-1.model"
@@ -59,7 +60,7 @@ def corpus(tmp_path_factory: pytest.TempPathFactory) -> Path:
 def trained(corpus: Path) -> Path:
     model = corpus.with_name("own.model")
     done = run("train", "reinflector", corpus, "-o", model, "--epochs", 3, "--progress")
-    assert done.stdout == f"{model}: trained on 40 sentences\n" and "100%" in done.stderr
+    assert done.stdout == f"{model}: trained on 40 sentences, from {corpus}\n" and "100%" in done.stderr
     return model
 
 
@@ -80,6 +81,26 @@ def test_training_is_repeatable_and_reads_standard_input(trained: Path, tmp_path
     assert (tmp_path / "again").read_bytes() == trained.read_bytes()
 
 
+@pytest.mark.slow
+def test_processes_give_the_same_model_as_one(corpus: Path, tmp_path: Path) -> None:
+    settings = NetworkSettings(epochs=1, max_members=2, width=8, memory=8, hidden=8)
+    for jobs in 1, 2:
+        ReinflectionTrainer(ANALYZER, settings=settings, jobs=jobs).train([corpus] * 26, tmp_path / str(jobs))
+    assert (tmp_path / "1").read_bytes() == (tmp_path / "2").read_bytes()
+    first, second = ReinflectionModel.load(tmp_path / "2").network.members
+    assert not np.array_equal(first["output"], second["output"])
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("with_raw_text", [False, True])
+def test_a_treebank_teaches_alone_or_last(corpus: Path, tmp_path: Path, with_raw_text: bool) -> None:
+    treebank = tmp_path / "small.conllu"
+    treebank.write_text(conllu("u/u/PRON", "öyde/öy/NOUN", "uxlidi/uxla/VERB") * 19, encoding="utf-8")
+    trainer = ReinflectionTrainer(ANALYZER, settings=NetworkSettings(epochs=2, max_members=1))
+    model = trainer.fit(trainer.reader.read([treebank, *[corpus] * with_raw_text]))
+    assert Reinflector(ANALYZER, model).reinflect("u öy|N uxlidi").text == "u öyde uxlidi"
+
+
 def test_conllu_is_told_by_its_content_and_its_columns_are_trusted(tmp_path: Path) -> None:
     path = tmp_path / "treebank.txt"
     path.write_text(conllu("atqa/at/NOUN", "kitab/kitab/X", "öyde/_/NOUN"), encoding="utf-8")
@@ -93,7 +114,7 @@ def test_bad_training_input_is_one_line_and_harms_no_file(corpus: Path, tmp_path
     assert_one_line(run("train", "reinflector", "-", "-o", model, stdin="?!\n"), "no Uyghur nouns")
     assert_one_line(run("train", "reinflector", corpus, tmp_path / "missing", "-o", model), "missing")
     assert_one_line(run("train", "reinflector", corpus, "-o", tmp_path / "no" / "folder"), "cannot write")
-    assert_one_line(run("train", "reinflector", corpus, "-o", corpus), "would overwrite")
+    assert_one_line(run("train", "reinflector", corpus, "-o", corpus), "also an input")
     assert (model.read_bytes(), corpus.read_text(encoding="utf-8")) == (b"old", CORPUS)
 
 
@@ -122,18 +143,18 @@ def test_the_shipped_model_is_small_and_holds_no_run_of_words() -> None:
     assert model.ngrams.counts.min() >= 2
 
 
-def _example(text: str, answer: int = 0) -> Example:
-    return [(word, "öy", answer) if word == "N" else (word, "", NOT_A_NOUN) for word in text.split()]
+def _words(text: str) -> list[Word]:
+    return [Word("öy", True) if word == "N" else Word(word) for word in text.split()]
 
 
-def test_backoff_prefers_the_longest_match_to_the_commonest(tmp_path: Path) -> None:
-    examples = (
-        [_example("a b c N d", 1)] * 2 + [_example("x b c N e", 2)] * 9 + [_example("x y c N e", 3)] * 50
+def test_backoff_prefers_the_longest_match_to_the_commonest() -> None:
+    seen = [("a b c N d", 1)] * 2 + [("x b c N e", 2)] * 9 + [("x y c N e", 3)] * 50
+    table = count_ngrams(
+        (_words(text), [answer] * 5) for text, answer in [*seen, ("once only N seen here", 4)]
     )
-    table = count_ngrams([*examples, _example("once only N seen here", 4)], tmp_path)
 
     def choice(text: str) -> int:
-        return int(table.log_probabilities(opened(_example(text)), text.split().index("N")).argmax())
+        return int(table.log_probabilities(_words(text), text.split().index("N")).argmax())
 
     assert [choice(text) for text in ("a b c N z", "z b c N z", "z z c N z")] == [1, 2, 3]
     assert choice("once only N seen here") == 3
@@ -145,7 +166,8 @@ def test_no_ngram_is_a_whole_sentence() -> None:
 
 
 def test_habits_come_from_word_counts() -> None:
-    assert stem_habits([("öy", 500), ("öyge", 500), ("bardi", 900)], ANALYZER) == {"öy": "Dat:0 bare:0"}
+    habits = stem_habits([("öy", 500), ("öyge", 500), ("bardi", 900)], ANALYZER)
+    assert habits == {"öy": "Dat:0 bare:0 A3sg+Pnon+Dat:-1 count=7"}
 
 
 def test_gradients_match_finite_differences() -> None:

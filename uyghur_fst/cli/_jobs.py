@@ -100,7 +100,7 @@ def _write_in_parallel(batches: Iterator[list[Piece]], output: Format, jobs: int
             raise UyghurError("a worker process was killed; try fewer --jobs") from None
 
 
-def _process_count(jobs: int) -> int:
+def process_count(jobs: int) -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return min(jobs or cores, _MOST_WINDOWS_PROCESSES) if sys.platform == "win32" else jobs or cores
 
@@ -110,7 +110,7 @@ def write_batches(
 ) -> None:
     """With 0 jobs, use every core. `write` gets each batch's bytes, in order, in this process."""
     _collect_seldom()
-    batches, jobs, read = iter(batches), _process_count(jobs), 0
+    batches, jobs, read = iter(batches), process_count(jobs), 0
     for batch in batches:
         read += sum(len(piece.text) for piece in batch)
         if jobs > 1 and read > _SMALL_INPUT:

@@ -1,21 +1,30 @@
 import json
 import sys
 from dataclasses import asdict
-from itertools import chain
 
 import click
 
 from uyghur_fst import Uyghur
 from uyghur_fst.cli._answers import report
-from uyghur_fst.cli._options import format_option, input_options, lexicon_option, script_option
-from uyghur_fst.cli._reinflection import model_option, use_one_thread
-from uyghur_fst.reinflection.results import MAX_SENTENCES, METHODS, Method
-from uyghur_fst.text.reading import read_batches, read_lines
+from uyghur_fst.cli._options import format_option, lexicon_option, script_option
+from uyghur_fst.cli._reinflection import model_option, use_one_thread, whole_lines, write_edited
+from uyghur_fst.cli._text import Source, text_options
+from uyghur_fst.errors import UyghurError
+from uyghur_fst.reinflection.limits import MAX_CHARACTERS, MAX_NOUNS_IN_ALL, MAX_SENTENCES
+from uyghur_fst.reinflection.results import (
+    METHODS,
+    Method,
+    Reinflection,
+)
+from uyghur_fst.text.edits import Edit
+from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script
+
+_CARRIED_CHARACTERS = 200
 
 
 @click.command()
-@input_options
+@text_options(rewrites=True)
 @format_option()
 @script_option
 @lexicon_option
@@ -26,12 +35,11 @@ from uyghur_fst.text.scripts import Script
     "--best",
     type=click.IntRange(1, MAX_SENTENCES),
     metavar="N",
-    help="The N best sentences, with scores.",
+    help=f"The N best sentences, with scores. A line may have {MAX_CHARACTERS:,} characters, "
+    f"and N times its nouns may be {MAX_NOUNS_IN_ALL:,}.",
 )
 def command(
-    arguments: tuple[str, ...],
-    paths: tuple[str, ...],
-    encoding: str | None,
+    source: Source,
     output_format: str,
     script: Script | None,
     lexicons: tuple[str, ...],
@@ -44,23 +52,45 @@ def command(
     For example: uyghur-fst reinflect 'biz mektep|N barduq'. Tags fix part of the answer: kitab|N+A3pl.
     """
     use_one_thread()
+    from uyghur_fst.reinflection.markup import without_marks
     from uyghur_fst.reinflection.reinflector import Reinflector
 
-    reinflector = Reinflector(Uyghur(lexicons, encoding).analyzer, model)
-    whole_lines = best or output_format == "jsonl"
-    source = arguments, paths, encoding
-    failed = False
-    for piece in read_lines(*source) if whole_lines else chain.from_iterable(read_batches(*source)):
-        found = reinflector.best(piece.text, best or 1, method, script)
-        for error in (noun.error for noun in found[0].nouns if noun.error):
-            report(piece, error)
+    reinflector = Reinflector(Uyghur(lexicons, source.encoding).analyzer, model)
+    failed, carried = False, ""
+
+    def answers(piece: Piece, text: str) -> tuple[tuple[Reinflection, ...], str | None]:
+        """A line over the limits of -n has no answers, and the rest still get theirs."""
+        nonlocal failed
+        try:
+            found, refusal = reinflector.best(text, best or 1, method, script), None
+        except UyghurError as error:
+            if not best:
+                raise
+            found, refusal = (), str(error)
+        for fault in filter(None, [refusal, *(noun.error for one in found[:1] for noun in one.nouns)]):
+            report(piece, fault)
             failed = True
-        if output_format == "jsonl":
-            record = {"input": piece.text, "line": piece.line, "sentences": [asdict(one) for one in found]}
-            print(json.dumps(record, ensure_ascii=False), flush=True)
-        elif best:
-            print(*(f"{piece.line}\t{one.score:.2f}\t{one}" for one in found), sep="\n", flush=True)
-        else:
-            print(found[0], end="\n" * piece.ends_line, flush=True)
+        return found, refusal
+
+    def edits(piece: Piece) -> list[Edit]:
+        """A very long line comes in pieces, and each is read after the last words of the one before."""
+        nonlocal carried
+        text, shift = carried + piece.text, len(carried)
+        (found,), _ = answers(piece, text)
+        carried = "" if piece.ends_line else without_marks(found.text)[-_CARRIED_CHARACTERS:]
+        made = reinflector.edits(text, found.nouns, script)
+        return [(start - shift, end - shift, new) for start, end, new in made if start >= shift]
+
+    if output_format == "text" and not best:
+        write_edited(source, edits)
+    else:
+        for piece in whole_lines(source):
+            found, refusal = answers(piece, piece.text)
+            if output_format == "jsonl":
+                record = {"input": piece.text, "line": piece.line, "sentences": list(map(asdict, found))}
+                print(json.dumps(record | ({"error": refusal} if refusal else {}), ensure_ascii=False))
+            else:
+                sys.stdout.writelines(f"{piece.line}\t{one.score:.2f}\t{one}\n" for one in found)
+            sys.stdout.flush()
     if failed:
         sys.exit(1)

@@ -1,43 +1,37 @@
 import json
 from dataclasses import asdict
-from itertools import chain
 
 import click
 
 from uyghur_fst import Uyghur
-from uyghur_fst.cli._options import format_option, input_options, lexicon_option, script_option
-from uyghur_fst.text.reading import read_batches, read_lines
+from uyghur_fst.cli._options import format_option, lexicon_option, script_option
+from uyghur_fst.cli._reinflection import whole_lines, write_edited
+from uyghur_fst.cli._text import Source, text_options
 from uyghur_fst.text.scripts import Script
 
 
 @click.command()
-@input_options
+@text_options(rewrites=True)
 @format_option()
 @script_option
 @lexicon_option
 @click.option("--model", metavar="FILE", help="A model from `train tagger`, to find the nouns with.")
 @click.option("--keep-tags", is_flag=True, help="Write each noun's tags too: mektep|N+A3sg+Pnon+Dat.")
 def command(
-    arguments: tuple[str, ...],
-    paths: tuple[str, ...],
-    encoding: str | None,
+    source: Source,
     output_format: str,
     script: Script | None,
     lexicons: tuple[str, ...],
     model: str | None,
     keep_tags: bool,
 ) -> None:
-    """Write the nouns of a text as stem|N, the form that `reinflect` reads."""
+    """Write the nouns of a text or a document as stem|N, the form that `reinflect` reads."""
     from uyghur_fst.reinflection.uninflector import Uninflector
 
-    uninflector = Uninflector(Uyghur(lexicons, encoding).analyzer, model)
-    source = arguments, paths, encoding
-    for piece in (
-        read_lines(*source) if output_format == "jsonl" else chain.from_iterable(read_batches(*source))
-    ):
-        found = uninflector.uninflect(piece.text, keep_tags, script)
-        if output_format == "jsonl":
-            record = {"input": piece.text, "line": piece.line, **asdict(found)}
-            print(json.dumps(record, ensure_ascii=False), flush=True)
-        else:
-            print(found, end="\n" * piece.ends_line, flush=True)
+    uninflector = Uninflector(Uyghur(lexicons, source.encoding).analyzer, model)
+    if output_format == "text":
+        write_edited(source, lambda piece: uninflector.edits(piece.text, keep_tags, script)[0])
+        return
+    for piece in whole_lines(source):
+        found = asdict(uninflector.uninflect(piece.text, keep_tags, script))
+        print(json.dumps({"input": piece.text, "line": piece.line, **found}, ensure_ascii=False), flush=True)

@@ -6,6 +6,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.roots import voices_of
+from uyghur_fst.results import Analysis
 from uyghur_fst.text.scripts import convert_text, transliterate
 
 _CACHED_WORDS = 1 << 18
@@ -13,6 +15,7 @@ _DIGITS = re.compile(r"\d+")
 _FOREIGN = "<foreign>"
 _RIVAL_MARGIN = 4.0  # a reading that costs this much more than the best says little about the word
 _GOVERNING_CLASS = "Verb"
+_VERBAL_NOUN = "Ger"
 
 
 class Word(NamedTuple):
@@ -28,14 +31,22 @@ class _Description(NamedTuple):
     features: tuple[str, ...]
 
 
+def verbal_reading(analyses: Sequence[Analysis]) -> Analysis | None:
+    """The best analysis if it is a verb's, else that of a verbal noun which is also listed as a noun."""
+    found = (a for a in analyses[:2] if a is analyses[0] or _VERBAL_NOUN in a.tags)
+    return next((a for a in found if a.pos == _GOVERNING_CLASS), None)
+
+
 class Describer:
     """Names the features of each token. `habits` says of a stem how often it takes each tag."""
+
+    PAIRINGS = 4
 
     def __init__(self, analyzer: Analyzer, habits: Mapping[str, str]) -> None:
         self._analyzer = analyzer
         self._habits = habits
         self.key = lru_cache(_CACHED_WORDS)(self._key)
-        self._describe = lru_cache(_CACHED_WORDS)(self._describe_word)
+        self.describe = lru_cache(_CACHED_WORDS)(self._describe_word)
 
     def _key(self, token: str) -> str:
         if clean := self._analyzer.clean(token):
@@ -43,23 +54,21 @@ class Describer:
         return convert_text(token, "latin") if len(token) == 1 and not token.isalnum() else _FOREIGN
 
     def features(self, words: Sequence[Word]) -> list[tuple[str, ...]]:
-        """An open noun is also paired with its neighbours and with the next verb, however far off."""
-        described = [self._describe(word) for word in words]
-        found = [description.features for description in described]
+        pairings = self.pairings(words)
+        return [self.describe(word).features + pairings.get(index, ()) for index, word in enumerate(words)]
+
+    def pairings(self, words: Sequence[Word]) -> dict[int, tuple[str, ...]]:
+        """Each open noun is paired with its neighbours and with the next verb, however far off."""
+        described = [self.describe(word) for word in words]
+        lemmas = [*(description.lemma for description in described), ""]
+        found: dict[int, tuple[str, ...]] = {}
         verb = ""
-        for index in reversed(range(len(words))):
-            stem = words[index].key
-            if words[index].is_open:
-                before = described[index - 1].lemma if index else ""
-                after = described[index + 1].lemma if index + 1 < len(words) else ""
-                found[index] += (
-                    f"before={before} {stem}",
-                    f"after={stem} {after}",
-                    f"verb={verb}",
-                    f"stem+verb={stem} {verb}",
-                )
+        for index, (stem, is_open) in reversed(list(enumerate(words))):
+            if is_open:
+                neighbours = f"before={lemmas[index - 1]} {stem}", f"after={stem} {lemmas[index + 1]}"
+                found[index] = (*neighbours, f"verb={verb}", f"stem+verb={stem} {verb}")
             elif described[index].governs:
-                verb = described[index].lemma
+                verb = lemmas[index]
         return found
 
     def _describe_word(self, word: Word) -> _Description:
@@ -78,4 +87,9 @@ class Describer:
         features += [f"last-tags={'+'.join(best.tags[-3:])}", *(f"tag={t}" for t in dict.fromkeys(best.tags))]
         features += [f"rival={tag}" for tag in sorted(rivals.difference(best.tags))]
         features += ["guessed"] * best.guessed
-        return _Description(best.lemma, best.pos == _GOVERNING_CLASS, tuple(features))
+        if verb := verbal_reading(analyses):
+            # A verb's voice and root say much about the cases that it takes.
+            voice = "".join(voices_of(verb.lemma, verb.pos)[-1:])
+            features += [f"lemma={verb.lemma}", f"root={verb.root}", f"voice={voice}"]
+            features += [f"verb-end={verb.lemma[-2:]}"]
+        return _Description((verb or best).lemma, bool(verb), tuple(dict.fromkeys(features)))

@@ -2,14 +2,17 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from uyghur_fst.morphology.analyzer import Analyzer
-from uyghur_fst.text.scripts import Script, convert_text
+from uyghur_fst.text.conversion import Converter
+from uyghur_fst.text.edits import Edit
+from uyghur_fst.text.scripts import SCRIPTS, Script, convert_text
 from uyghur_fst.text.tokenizer import split_sentences
 
 NOUN_MARK = "|N"
-MAX_SENTENCE_LENGTH = 80  # tokens; a longer sentence is cut, which bounds the work on any one noun
+MAX_SENTENCE_LENGTH = 80  # tokens; the networks read a longer sentence in parts
 
 _MARK = re.compile(rf"(?<=[^\s|]){re.escape(NOUN_MARK)}((?:(?:\+|\^(?=DB))[A-Za-z0-9]+)*)(?!\w)")
 
@@ -23,30 +26,41 @@ class Span(NamedTuple):
     tags: str | None = None
 
 
+def without_marks(text: str) -> str:
+    """Blanks in place of the marks keep every offset."""
+    return _MARK.sub(lambda mark: " " * len(mark[0]), text)
+
+
 def sentences_of(text: str) -> Iterator[list[Span]]:
     marks = {mark.start(): mark for mark in _MARK.finditer(text)}
-    # Blanks in place of the marks keep every offset.
-    for tokens in split_sentences(_MARK.sub(lambda mark: " " * len(mark[0]), text)):
-        spans = [
+    for tokens in split_sentences(without_marks(text)):
+        yield [
             Span(token[0], token.start(), mark.end(), mark[1])
             if (mark := marks.get(token.end()))
             else Span(token[0], *token.span())
             for token in tokens
         ]
-        for start in range(0, len(spans), MAX_SENTENCE_LENGTH):
-            yield spans[start : start + MAX_SENTENCE_LENGTH]
 
 
 def in_script(text: str, script: Script | None, analyzer: Analyzer) -> str:
     return convert_text(text, script, analyzer.is_word) if script else text
 
 
-def replace_spans(
-    text: str, replacements: list[tuple[int, int, str]], script: Script | None, analyzer: Analyzer
-) -> str:
-    """The text with each (start, end) replaced, in order. The rest changes only if a script is named."""
-    parts, done = [], 0
-    for start, end, replacement in replacements:
-        parts += [in_script(text[done:start], script, analyzer), replacement]
-        done = end
-    return "".join([*parts, in_script(text[done:], script, analyzer)])
+def with_the_rest_in(script: Script | None, text: str, edits: list[Edit], analyzer: Analyzer) -> list[Edit]:
+    """The edits, and if a script is named, those that convert the other tokens."""
+    if not script:
+        return edits
+    taken = {place for start, end, _ in edits for place in range(start, end)}
+    others = (e for e in _conversions(script, text, analyzer) if taken.isdisjoint(range(e[0], e[1])))
+    return sorted([*edits, *others])
+
+
+@lru_cache(1)
+def _conversions(script: Script, text: str, analyzer: Analyzer) -> list[Edit]:
+    """Kept, since each of the n best sentences needs the same."""
+    return _converter(script, analyzer).edits(without_marks(text))
+
+
+@lru_cache(len(SCRIPTS))
+def _converter(script: Script, analyzer: Analyzer) -> Converter:
+    return Converter(script, analyzer.is_listed)

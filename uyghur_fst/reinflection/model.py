@@ -12,7 +12,7 @@ from uyghur_fst.reinflection.backoff import INFLECTION_BITS, NgramTable
 from uyghur_fst.reinflection.inflections import Inflection
 from uyghur_fst.reinflection.network import Floats, Network, inflection_parts, weight_shapes
 
-KIND, FORMAT = "reinflector", 1
+KIND, FORMAT = "reinflector", 2  # format 1 has the same parts, and names fewer kinds of feature
 
 # Weights are stored in a byte each. The embeddings are most of the file and bear coarser steps.
 _LEVELS, _EMBEDDING_LEVELS = 127, 12

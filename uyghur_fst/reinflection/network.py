@@ -3,6 +3,7 @@ given the inflection of the noun before it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -96,19 +97,22 @@ class Network:
     parts: Floats
 
     def contexts(self, features: Sequence[Sequence[str]]) -> Floats:
-        """What the sentence says about each of its tokens, by token and member."""
+        """What the sentence says about each of its tokens, with the members side by side."""
         token_rows = [[self.rows[name] for name in token if name in self.rows] for token in features]
         contexts = []
         for weights in self.members:
             tokens = np.stack([weights["embeddings"][rows].sum(axis=0) for rows in token_rows])
             contexts.append(read(weights, tokens[:, None]).by_token()[:, 0] @ weights["hidden"])
-        return np.stack(contexts, axis=1)
+        return np.hstack(contexts)
 
-    def log_probabilities(self, context: Floats, previous: Sequence[int]) -> Floats:
+    def log_probabilities(self, context: Floats, previous: list[int]) -> Floats:
         """A row over a noun's inflections for each inflection of the noun before; -1 stands for none."""
-        before = self.parts[list(previous)]
-        outputs = [
-            np.maximum(seen + before @ weights["previous"], 0) @ weights["output"]
-            for seen, weights in zip(context, self.members, strict=True)
-        ]
-        return log_softmax(np.mean(outputs, axis=0) @ self.parts[:-1].T)
+        before, output = self._last_layer
+        return log_softmax(np.maximum(context + before[previous], 0) @ output)
+
+    @cached_property
+    def _last_layer(self) -> tuple[Floats, Floats]:
+        """All the members side by side, so that one product gives their average."""
+        before = np.hstack([self.parts @ weights["previous"] for weights in self.members])
+        output = np.vstack([weights["output"] @ self.parts[:-1].T for weights in self.members])
+        return before, (output / len(self.members)).astype(np.float32)

@@ -1,6 +1,6 @@
 """Write a sentence whose nouns are given as bare stems."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple
@@ -10,15 +10,29 @@ import numpy as np
 from uyghur_fst.errors import NoFormError, UyghurError
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.generator import Generator, shortened
-from uyghur_fst.reinflection.decoding import NO_INFLECTION, Choice, best_paths
-from uyghur_fst.reinflection.features import Describer, Word
+from uyghur_fst.reinflection.agreement import OPEN, REACH, Agreement, Inflections, Role, role_of
+from uyghur_fst.reinflection.decoding import NO_INFLECTION, Choice, Scorer, best_paths
+from uyghur_fst.reinflection.features import Describer, Word, verbal_reading
 from uyghur_fst.reinflection.inflections import fixed_values, noun_analysis
-from uyghur_fst.reinflection.markup import Span, in_script, replace_spans, sentences_of
+from uyghur_fst.reinflection.limits import check_limits
+from uyghur_fst.reinflection.markup import (
+    MAX_SENTENCE_LENGTH,
+    Span,
+    in_script,
+    sentences_of,
+    with_the_rest_in,
+)
 from uyghur_fst.reinflection.model import ReinflectionModel
 from uyghur_fst.reinflection.network import Floats, Indices
-from uyghur_fst.reinflection.results import MAX_SENTENCES, METHODS, InflectedNoun, Method, Reinflection
+from uyghur_fst.reinflection.results import (
+    METHODS,
+    InflectedNoun,
+    Method,
+    Reinflection,
+)
 from uyghur_fst.results import Generation
 from uyghur_fst.text.capitals import with_capitals_of
+from uyghur_fst.text.edits import Edit, edited
 from uyghur_fst.text.scripts import Script
 
 _CACHED_FORMS = 1 << 16
@@ -39,7 +53,11 @@ class Reinflector:
         self._analyzer = analyzer
         self._model = model if isinstance(model, ReinflectionModel) else ReinflectionModel.load(model)
         self._describer = Describer(analyzer, self._model.habits)
+        self._inflections = Inflections(self._model.inflections)
+        self._role = lru_cache(_CACHED_FORMS)(self._role_of)
+        self._written = lru_cache(_CACHED_FORMS)(self._form_and_analysis)
         self._generate = lru_cache(_CACHED_FORMS)(self._generation)
+        self._spell = lru_cache(_CACHED_FORMS)(self._form)
         self._allowed = lru_cache(_CACHED_FORMS)(self._inflections_with)
 
     def reinflect(self, text: str, method: Method = "network", script: Script | None = None) -> Reinflection:
@@ -52,8 +70,7 @@ class Reinflector:
         """Up to n different ways to write the text, likeliest first."""
         if method not in METHODS:
             raise UyghurError(f"unknown method {method!r}: use {', '.join(METHODS)}")
-        if not 1 <= n <= MAX_SENTENCES:
-            raise UyghurError(f"the number of sentences must be from 1 to {MAX_SENTENCES}")
+        check_limits(text, n)
         sentences = [
             (spans, {index: self._request(span) for index, span in enumerate(spans) if span.tags is not None})
             for spans in sentences_of(text)
@@ -62,11 +79,14 @@ class Reinflector:
         requests = [request for _, asked in sentences for request in asked.values()]
         results = []
         for path in best_paths(choices, n):
-            steps = iter(path.steps())
-            nouns = tuple(self._noun(text, request, steps, script) for request in requests)
-            written = replace_spans(text, [(x.start, x.end, x.form) for x in nouns], script, self._analyzer)
-            results.append(Reinflection(written, path.score, nouns))
+            inflections = iter(path.inflections())
+            nouns = tuple(self._noun(text, request, inflections, script) for request in requests)
+            results.append(Reinflection(edited(text, self.edits(text, nouns, script)), path.score, nouns))
         return tuple(results)
+
+    def edits(self, text: str, nouns: Sequence[InflectedNoun], script: Script | None = None) -> list[Edit]:
+        """What to change in the text to write these nouns, for a document that holds it."""
+        return with_the_rest_in(script, text, [(n.start, n.end, n.form) for n in nouns], self._analyzer)
 
     def _inflections_with(self, tags: str) -> Indices:
         fixed = fixed_values(tags)
@@ -80,7 +100,7 @@ class Reinflector:
         except NoFormError:
             return None
 
-    def _spell(self, stem: str, inflection: int) -> str | None:
+    def _form(self, stem: str, inflection: int) -> str | None:
         made = self._generate(stem, inflection)
         return with_capitals_of(stem, made.forms[0]) if made else None
 
@@ -90,31 +110,48 @@ class Reinflector:
             allowed = self._allowed(span.tags or "")
         except NoFormError as error:
             return _Request(span, nothing, f"{shortened(span.text)}: {error}")
-        if self._analyzer.clean(span.text) and any(self._generate(span.text, int(i)) for i in allowed):
+        made = partial(self._generate, span.text)
+        # A stem with neither the barest form nor the fullest has none, and is spared the search.
+        has_forms = self._analyzer.clean(span.text) and (made(0) or made(len(self._model.inflections) - 1))
+        if has_forms and any(made(int(inflection)) for inflection in allowed):
             return _Request(span, allowed)
         return _Request(span, nothing, f"{shortened(span.text)} has no such form" if span.tags else None)
+
+    def _role_of(self, token: str) -> Role:
+        if not (analyses := self._analyzer.analyze(token)):
+            return role_of(self._describer.key(token))
+        reading = verbal_reading(analyses) or analyses[0]
+        return role_of(reading.analysis[len(reading.lemma) :])
 
     def _choices(self, spans: list[Span], asked: dict[int, _Request], method: Method) -> Iterator[Choice]:
         nouns = {index: request for index, request in asked.items() if len(request.allowed)}
         if not nouns:
             return
         words = [Word(self._describer.key(span.text), index in nouns) for index, span in enumerate(spans)]
-        contexts = (
-            self._model.network.contexts(self._describer.features(words)) if method == "network" else None
-        )
-        for count, (index, request) in enumerate(nouns.items()):
-            scores: Callable[[Sequence[int]], Floats]
-            if contexts is None:
-                scores = partial(_same_rows, self._model.ngrams.log_probabilities(words, index))
-            elif count:
-                scores = partial(self._model.network.log_probabilities, contexts[index])
-            else:
-                first = self._model.network.log_probabilities(contexts[index], [NO_INFLECTION])
-                scores = partial(_same_rows, first[0])
-            yield Choice(scores, request.allowed, partial(self._spell, request.span.text))
+        roles = [OPEN if index in nouns else self._role(span.text) for index, span in enumerate(spans)]
+        agreement = Agreement(roles, self._inflections)
+        scorers = self._network_scorers(words) if method == "network" else self._backoff_scorers(words)
+        for (index, (span, allowed, _)), scores in zip(nouns.items(), scorers, strict=True):
+            yield Choice(scores, allowed, partial(self._spell, span.text), agreement, index)
+
+    def _backoff_scorers(self, words: list[Word]) -> Iterator[Scorer]:
+        for index in (index for index, word in enumerate(words) if word.is_open):
+            yield partial(_same_rows, self._model.ngrams.log_probabilities(words, index))
+
+    def _network_scorers(self, words: list[Word]) -> Iterator[Scorer]:
+        """A long sentence is read in parts that overlap, so that no noun loses its neighbours."""
+        network, is_first = self._model.network, True
+        for start in range(0, len(words), MAX_SENTENCE_LENGTH):
+            end, before = start + MAX_SENTENCE_LENGTH, min(start, REACH)
+            contexts = network.contexts(self._describer.features(words[start - before : end + REACH]))
+            for word, context in zip(words[start:end], contexts[before:], strict=False):
+                if word.is_open:
+                    scores = partial(network.log_probabilities, context)
+                    yield partial(_same_rows, scores([NO_INFLECTION])[0]) if is_first else scores
+                    is_first = False
 
     def _noun(
-        self, text: str, request: _Request, steps: Iterator[tuple[int, str]], script: Script | None
+        self, text: str, request: _Request, inflections: Iterator[int], script: Script | None
     ) -> InflectedNoun:
         stem, start, end, _ = request.span
         given = text[start:end]
@@ -122,13 +159,14 @@ class Reinflector:
             return InflectedNoun(given, start, end, given, None, error=request.error)
         if not len(request.allowed):
             return InflectedNoun(given, start, end, stem, None)
-        inflection, form = next(steps)
-        made = self._generate(stem, inflection)
-        assert made is not None
+        return InflectedNoun(given, start, end, *self._written(stem, next(inflections), script))
+
+    def _form_and_analysis(self, stem: str, inflection: int, script: Script | None) -> tuple[str, str, bool]:
+        made, form = self._generate(stem, inflection), self._spell(stem, inflection)
+        assert made and form
         lemma = in_script(self._analyzer.clean(stem) or stem, script, self._analyzer)
-        written = in_script(form, script, self._analyzer)
-        return InflectedNoun(given, start, end, written, lemma + made.input[len(stem) :], made.guessed)
+        return in_script(form, script, self._analyzer), lemma + made.input[len(stem) :], made.guessed
 
 
-def _same_rows(scores: Floats, previous: Sequence[int]) -> Floats:
+def _same_rows(scores: Floats, previous: list[int]) -> Floats:
     return np.broadcast_to(scores, (len(previous), len(scores)))

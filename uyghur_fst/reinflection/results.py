@@ -5,7 +5,6 @@ from typing import Literal
 
 Method = Literal["network", "backoff"]
 METHODS: tuple[Method, ...] = ("network", "backoff")
-MAX_SENTENCES = 1000
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,9 +9,11 @@ from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.generator import Generator
 from uyghur_fst.reinflection.inflections import Inflection, inflection_of, noun_analysis
-from uyghur_fst.reinflection.markup import NOUN_MARK, in_script, replace_spans, sentences_of
+from uyghur_fst.reinflection.markup import NOUN_MARK, in_script, sentences_of, with_the_rest_in, without_marks
 from uyghur_fst.tagging.tagger import Tagger
 from uyghur_fst.text.capitals import with_capitals_of
+from uyghur_fst.text.code import prose_tokens
+from uyghur_fst.text.edits import Edit, edited
 from uyghur_fst.text.scripts import Script
 
 NOUN_UPOS = ("NOUN", "PROPN")
@@ -59,20 +61,28 @@ class Uninflector:
 
     def uninflect(self, text: str, keep_tags: bool = False, script: Script | None = None) -> Uninflection:
         """`biz mektepke barduq` gives `biz mektep|N barduq`, or `mektep|N+A3sg+Pnon+Dat` with `keep_tags`."""
-        nouns, replacements = [], []
+        edits, nouns = self.edits(text, keep_tags, script)
+        return Uninflection(edited(text, edits), tuple(nouns))
+
+    def edits(
+        self, text: str, keep_tags: bool = False, script: Script | None = None
+    ) -> tuple[list[Edit], list[UninflectedNoun]]:
+        """What to change in the text, for a document that holds it, and its nouns. Code is passed over."""
+        nouns, edits = [], []
+        prose = {token.start() for token in prose_tokens(without_marks(text))}
         for spans in sentences_of(text):
             found = self.nouns([span.text for span in spans])
             for index, (word, start, end, tags) in enumerate(spans):
                 if tags is not None:
                     marked = in_script(word, script, self._analyzer) + NOUN_MARK + tags
-                elif (noun := found.get(index)) and self._comes_back(word, noun):
+                elif start in prose and (noun := found.get(index)) and self._comes_back(word, noun):
                     stem = in_script(with_capitals_of(word, noun.stem), script, self._analyzer)
                     nouns.append(UninflectedNoun(word, start, end, stem, noun.inflection))
                     marked = "+".join([stem + NOUN_MARK, *(noun.inflection if keep_tags else ())])
                 else:
                     continue
-                replacements.append((start, end, marked))
-        return Uninflection(replace_spans(text, replacements, script, self._analyzer), tuple(nouns))
+                edits.append((start, end, marked))
+        return with_the_rest_in(script, text, edits, self._analyzer), nouns
 
     def _comes_back(self, word: str, noun: Noun) -> bool:
         """A word that the generator would spell otherwise is left whole, so that nothing is lost."""

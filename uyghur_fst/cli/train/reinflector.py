@@ -3,7 +3,8 @@ import sys
 import click
 
 from uyghur_fst import Uyghur
-from uyghur_fst.cli._models import output_option
+from uyghur_fst.cli._jobs import jobs_option, process_count
+from uyghur_fst.cli._models import output_option, report_training
 from uyghur_fst.cli._options import encoding_option, lexicon_option
 from uyghur_fst.cli._reinflection import epochs_option, frequencies_option, use_one_thread
 
@@ -13,6 +14,7 @@ from uyghur_fst.cli._reinflection import epochs_option, frequencies_option, use_
 @output_option
 @frequencies_option
 @epochs_option
+@jobs_option
 @lexicon_option
 @encoding_option
 @click.option("--progress/--no-progress", default=None, help="By default, shown on a terminal.")
@@ -21,6 +23,7 @@ def command(
     output: str,
     frequencies: str | None,
     epochs: int | None,
+    jobs: int,
     lexicons: tuple[str, ...],
     encoding: str | None,
     progress: bool | None,
@@ -32,5 +35,7 @@ def command(
 
     analyzer = Uyghur(lexicons, encoding).analyzer
     shown = sys.stderr.isatty() if progress is None else progress
-    trainer = ReinflectionTrainer(analyzer, frequencies, encoding, NetworkSettings(epochs), shown)
-    print(f"{output}: trained on {trainer.train(corpora, output).sentences} sentences")
+    trainer = ReinflectionTrainer(
+        analyzer, frequencies, encoding, NetworkSettings(epochs), shown, process_count(jobs)
+    )
+    report_training(output, sentences=trainer.train(corpora, output).sentences)

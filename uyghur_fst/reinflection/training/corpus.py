@@ -50,8 +50,9 @@ class CorpusReader:
     def _text(self, pieces: Iterable[Piece]) -> Iterator[CorpusSentence]:
         for piece in pieces:
             for spans in sentences_of(piece.text):
-                words = [span.text for span in spans]
-                yield CorpusSentence(words, self._uninflector.nouns(words), False)
+                for start in range(0, len(spans), MAX_SENTENCE_LENGTH):
+                    words = [span.text for span in spans[start : start + MAX_SENTENCE_LENGTH]]
+                    yield CorpusSentence(words, self._uninflector.nouns(words), False)
 
     def _treebank(self, pieces: Iterable[Piece]) -> Iterator[CorpusSentence]:
         for sentence in parse_treebank(pieces):

@@ -1,39 +1,42 @@
 """Fit the re-inflection network by stochastic gradient descent."""
 
-import random
-from collections import Counter
-from collections.abc import Callable, Iterator
+import math
+import os
 from dataclasses import dataclass
+from multiprocessing import parent_process
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from tqdm import tqdm
 
-from uyghur_fst.reinflection.features import Describer, Word
-from uyghur_fst.reinflection.network import Floats, Indices, Network, Weights, weight_shapes
+from uyghur_fst.reinflection.decoding import NO_INFLECTION
+from uyghur_fst.reinflection.network import Floats, Indices, Weights, weight_shapes
+from uyghur_fst.reinflection.training.examples import NO_ROW, NOT_A_NOUN, Examples, Features
 from uyghur_fst.reinflection.training.gradients import Batch, loss_and_gradients
-from uyghur_fst.reinflection.training.store import NOT_A_NOUN, Example, ExampleStore, opened
 
-_MAX_COUNTED_FEATURES = 3_000_000
 _SHARES_LEFT_INFLECTED = (0.0, 0.0, 0.2, 0.4)  # callers need not mark every noun
 _SHARE_WITHOUT_FULL_STOP = 0.1
 _SHARE_SLOWING_DOWN = 2 / 3
-_MAX_DEFAULT_EPOCHS = 4
-_DEFAULT_SENTENCES_SEEN = 1_000_000
 _MIN_BATCHES_PER_EPOCH = 50
+# A small treebank is kept for some gentle last passes, mixed with this many times as much of the other text.
+_LAST_PASSES, _LAST_PACE, _OTHER_TEXT = 3, 0.3, 2
 
 
 @dataclass(frozen=True)
 class NetworkSettings:
-    """A large corpus gets fewer members than a small one, and with no `epochs` fewer passes."""
+    """A corpus that would take more than `sentences_seen` gets fewer members, and then fewer passes."""
 
     epochs: int | None = None
-    max_members: int = 3
+    max_epochs: int = 8
+    max_members: int = 2
+    sentences_seen: int = 2_400_000
     width: int = 96
-    memory: int = 96
+    memory: int = 128
     hidden: int = 256
-    max_features: int = 60_000
+    max_features: int = 80_000
     min_count: int = 3
-    batch_tokens: int = 512
+    batch_tokens: int = 640
     learning_rate: float = 0.003
     embedding_rate: float = 0.05
     embedding_damping: float = 0.05  # AdaGrad starts from this sum, which keeps rare features small
@@ -43,15 +46,17 @@ class NetworkSettings:
     feature_dropout: float = 0.12
     seed: int = 0
 
+    def epochs_and_members(self, sentences: int) -> tuple[int, int]:
+        passes = max(1, self.sentences_seen // sentences)
+        epochs = self.epochs or min(self.max_epochs, passes)
+        return epochs, max(1, min(self.max_members, passes // epochs))
 
-def count_features(store: ExampleStore, describer: Describer, progress: bool) -> Counter[str]:
-    counts: Counter[str] = Counter()
-    for example in tqdm(store, "features", store.sentences, unit=" sentences", disable=not progress):
-        closed = [Word(key) for key, _, answer in example if answer != NOT_A_NOUN]
-        counts.update([f for token in describer.features(opened(example) + closed) for f in token])
-        if len(counts) > _MAX_COUNTED_FEATURES:
-            counts = Counter(dict(counts.most_common(_MAX_COUNTED_FEATURES // 3)))
-    return counts
+
+class Group(NamedTuple):
+    """Sentences of one length, by the places of their first tokens."""
+
+    starts: Indices
+    length: int
 
 
 class _Optimizer:
@@ -77,48 +82,64 @@ class _Optimizer:
         self._weights["embeddings"][rows] -= row_rates * gradient
 
 
-class NetworkTrainer:
+class MemberTrainer:
+    """Fits one member. It needs no analyzer and has its own seed, so any process gives the same weights."""
+
     def __init__(
-        self, describer: Describer, counts: Counter[str], parts: Floats, settings: NetworkSettings
+        self, examples: Examples, features: Features, parts: Floats, settings: NetworkSettings, member: int
     ) -> None:
-        self._describer, self._settings = describer, settings
-        self._random = random.Random(settings.seed)
-        self._generator = np.random.default_rng(settings.seed)
-        common = counts.most_common(settings.max_features)
-        kept = sorted(
-            feature for feature, count in common if count >= settings.min_count or count == common[0][1]
-        )
-        seen = np.array([counts[feature] for feature in kept])
-        self._shown_shares = (1 - settings.feature_dropout) * seen / (seen + settings.rarity)
-        self._rows = {feature: row for row, feature in enumerate(kept)}
-        self._parts = parts
+        self._examples, self._features, self._parts, self._settings = examples, features, parts, settings
+        self._member, self._generator = member, np.random.default_rng([settings.seed, member])
+        shown = (1 - settings.feature_dropout) * features.counts / (features.counts + settings.rarity)
+        self._shown_shares = np.append(shown, 0).astype(np.float32)  # NO_ROW finds the last
+        is_mark = np.array([not word.key[-1].isalnum() for word in examples.words])
+        last = examples.bounds[1:] - 1
+        self._ends_in_mark = is_mark[examples.written[last]] & (examples.answers[last] == NOT_A_NOUN)
 
-    def fit(self, store: ExampleStore, progress: bool) -> Network:
-        passes = max(1, _DEFAULT_SENTENCES_SEEN // store.sentences)
-        epochs = self._settings.epochs or min(_MAX_DEFAULT_EPOCHS, passes)
-        members = max(1, min(self._settings.max_members, passes // epochs))
-        total = members * epochs * store.weight
-        with tqdm(desc="network", total=total, unit=" sentences", disable=not progress) as bar:
-            fitted = tuple(self._fit_member(store, epochs, bar.update) for _ in range(members))
-        return Network(self._rows, fitted, self._parts)
-
-    def _fit_member(self, store: ExampleStore, epochs: int, advance: Callable[[int], object]) -> Weights:
+    def fit(self, progress: bool) -> Weights:
         settings = self._settings
         sizes = settings.width, settings.memory, settings.hidden
-        shapes = weight_shapes(len(self._rows), self._parts.shape[1], *sizes)
+        shapes = weight_shapes(len(self._features.names), self._parts.shape[1], *sizes)
         weights = {name: self._initial(name, shape) for name, shape in shapes.items()}
-        optimizer = _Optimizer(weights, settings)
-        most_sentences = max(1, store.sentences // _MIN_BATCHES_PER_EPOCH)
-        share_left = 1.0
-        for block in (block for _ in range(epochs) for block in store.blocks()):
-            for examples in self._by_length(block, most_sentences):
-                _, gradients, rows = loss_and_gradients(
-                    weights, self._parts, self._batch(examples), self._dropout
-                )
-                optimizer.update(gradients, rows, min(1.0, share_left / _SHARE_SLOWING_DOWN))
-                share_left -= len(examples) / (epochs * store.weight)
-                advance(len(examples))
+        optimizer, parent = _Optimizer(weights, settings), parent_process()
+        label = f"network {self._member + 1}"
+        for group, pace in tqdm(self._lessons(), label, unit=" batches", disable=not progress):
+            if parent and not parent.is_alive():
+                os._exit(1)
+            if batch := self._batch(group):
+                _, gradients, rows = loss_and_gradients(weights, self._parts, batch, self._dropout)
+                optimizer.update(gradients, rows, pace)
         return weights
+
+    def _lessons(self) -> list[tuple[Group, float]]:
+        """Every batch of the training, with its pace."""
+        from_treebank = self._examples.from_treebank
+        epochs, _ = self._settings.epochs_and_members(len(from_treebank))
+        other_share = _OTHER_TEXT * from_treebank.sum() / max(1, (~from_treebank).sum())
+        is_last = from_treebank & (other_share < 1)
+        main = [group for _ in range(epochs) for group in self._groups(~is_last)]
+        last = [
+            group
+            for _ in range(_LAST_PASSES * int(is_last.any()))
+            for group in self._groups(is_last | (self._generator.random(len(is_last)) < other_share))
+        ]
+        paces = np.minimum(1, np.linspace(1 / _SHARE_SLOWING_DOWN, 0, len(main), endpoint=False)).tolist()
+        paces += np.linspace(_LAST_PACE, 0, len(last), endpoint=False).tolist()
+        return list(zip(main + last, paces, strict=True))
+
+    def _groups(self, chosen: NDArray[np.bool_]) -> list[Group]:
+        """One pass over the chosen sentences, in a new order. Some lose their last punctuation mark."""
+        sentences = self._generator.permutation(np.flatnonzero(chosen))
+        starts, ends = self._examples.bounds[sentences], self._examples.bounds[sentences + 1]
+        shortened = self._generator.random(len(sentences)) < _SHARE_WITHOUT_FULL_STOP
+        lengths = ends - starts - (shortened & self._ends_in_mark[sentences])
+        size = min(self._settings.batch_tokens, max(1, lengths.sum() / _MIN_BATCHES_PER_EPOCH))
+        groups = []
+        for length in np.unique(lengths).tolist():
+            alike = starts[lengths == length]
+            count = min(len(alike), math.ceil(len(alike) * length / size))
+            groups += [Group(some, length) for some in np.array_split(alike, count)]
+        return [groups[index] for index in self._generator.permutation(len(groups))]
 
     def _initial(self, name: str, shape: tuple[int, ...]) -> Floats:
         # Embeddings start at zero, so that a feature that taught nothing says nothing.
@@ -129,45 +150,23 @@ class NetworkTrainer:
         share = self._settings.dropout
         return (self._generator.random(shape, np.float32) >= share) * np.float32(1 / (1 - share))
 
-    def _by_length(self, block: list[Example], most_sentences: int) -> Iterator[list[Example]]:
-        groups: list[list[Example]] = [[]]
-        for example in sorted(block, key=len):
-            if (
-                len(groups[-1]) * len(example) >= self._settings.batch_tokens
-                or len(groups[-1]) >= most_sentences
-            ):
-                groups.append([])
-            groups[-1].append(example)
-        self._random.shuffle(groups)
-        return iter(groups)
-
-    def _varied(self, example: Example) -> list[Word]:
-        """The sentence as a caller might give it, with at least one noun open."""
-        words = opened(example)
-        left_inflected = self._random.choice(_SHARES_LEFT_INFLECTED)
-        varied = [
-            Word(key) if word.is_open and self._random.random() < left_inflected else word
-            for word, (key, _, _) in zip(words, example, strict=True)
-        ]
-        words = varied if any(word.is_open for word in varied) else words
-        ends_in_mark = not words[-1].is_open and not words[-1].key[-1].isalnum()
-        return words[:-1] if ends_in_mark and self._random.random() < _SHARE_WITHOUT_FULL_STOP else words
-
-    def _batch(self, examples: list[Example]) -> Batch:
-        names: list[str] = []
-        token_places, token_sizes, nouns = [], [], []
-        for sentence, example in enumerate(examples):
-            words, previous = self._varied(example), NOT_A_NOUN
-            for step, features in enumerate(self._describer.features(words)):
-                names += features
-                token_places.append(step * len(examples) + sentence)
-                token_sizes.append(len(features))
-                if words[step].is_open:
-                    nouns.append((token_places[-1], previous, example[step][2]))
-                    previous = example[step][2]
-        row_of = self._rows.get
-        rows = np.array([row_of(name, -1) for name in names])
-        shown = (rows >= 0) & (self._generator.random(len(rows)) < self._shown_shares[rows])
-        places = np.repeat(token_places, token_sizes)
-        steps = max(token_places) // len(examples) + 1
-        return Batch(steps, len(examples), rows[shown], places[shown], *np.array(nouns).T)
+    def _batch(self, group: Group) -> Batch | None:
+        """The sentences as a caller might give them, unless that leaves no noun open."""
+        examples, features, sentences = self._examples, self._features, len(group.starts)
+        tokens = group.starts + np.arange(group.length)[:, None]
+        left_inflected = self._generator.choice(_SHARES_LEFT_INFLECTED, sentences)
+        is_open = examples.answers[tokens] != NOT_A_NOUN
+        is_open &= self._generator.random(tokens.shape) >= left_inflected
+        if not is_open.any():
+            return None
+        words = np.where(is_open, examples.opened[tokens], examples.written[tokens])
+        pairings = np.where(is_open[..., None], features.of_tokens[tokens], NO_ROW)
+        rows = np.concatenate([features.of_words[words], pairings], axis=-1).reshape(tokens.size, -1)
+        places, columns = np.nonzero(
+            self._generator.random(rows.shape, np.float32) < self._shown_shares[rows]
+        )
+        sentence, step = np.nonzero(is_open.T)
+        answers = examples.answers[tokens[step, sentence]].astype(np.intp)
+        previous = np.where(np.diff(sentence, prepend=-1), NO_INFLECTION, np.roll(answers, 1))
+        nouns = step * sentences + sentence
+        return Batch(group.length, sentences, rows[places, columns], places, nouns, previous, answers)

@@ -1,8 +1,9 @@
 """Train both re-inflection methods from sentences."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from multiprocessing import get_context
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from tqdm import tqdm
 
@@ -14,17 +15,20 @@ from uyghur_fst.morphology.sounds import write
 from uyghur_fst.reinflection.features import Describer
 from uyghur_fst.reinflection.inflections import all_inflections
 from uyghur_fst.reinflection.model import ReinflectionModel
-from uyghur_fst.reinflection.network import inflection_parts
+from uyghur_fst.reinflection.network import Network, Weights, inflection_parts
 from uyghur_fst.reinflection.training.corpus import CorpusReader, CorpusSentence
 from uyghur_fst.reinflection.training.counts import count_ngrams, stem_habits
-from uyghur_fst.reinflection.training.network import NetworkSettings, NetworkTrainer, count_features
-from uyghur_fst.reinflection.training.store import NOT_A_NOUN, Example, ExampleStore
+from uyghur_fst.reinflection.training.examples import Examples, common_features
+from uyghur_fst.reinflection.training.network import MemberTrainer, NetworkSettings
 
-TREEBANK_WEIGHT = 3  # people tagged those sentences, and they are edited text
+_SMALL_CORPUS = 1000  # sentences; starting processes for fewer would cost more than it saves
 
 
 class ReinflectionTrainer:
-    """`frequencies` is a file of `word count` lines, from which the habits of rare stems are learned."""
+    """`frequencies` is a file of `word count` lines, from which the habits of rare stems are learned.
+
+    The networks are fitted in up to `jobs` processes. The model is the same with any number.
+    """
 
     def __init__(
         self,
@@ -33,9 +37,10 @@ class ReinflectionTrainer:
         encoding: str | None = None,
         settings: NetworkSettings | None = None,
         progress: bool = False,
+        jobs: int = 1,
     ) -> None:
         self.reader = CorpusReader(analyzer, encoding)
-        self._settings, self._progress = settings or NetworkSettings(), progress
+        self._settings, self._progress, self._jobs = settings or NetworkSettings(), progress, jobs
         self._frequencies = frequencies
         counts = read_frequencies(frequencies, encoding) if frequencies else {}
         self._habits = stem_habits(((write(word, "latin"), n) for word, n in counts.items()), analyzer)
@@ -52,25 +57,27 @@ class ReinflectionTrainer:
         return model
 
     def fit(self, sentences: Iterable[CorpusSentence]) -> ReinflectionModel:
-        inflections, quiet = all_inflections(), not self._progress
-        with TemporaryDirectory(prefix="uyghur-fst-") as folder:
-            tagged = tqdm(sentences, "tagging", unit=" sentences", disable=quiet)
-            store = ExampleStore(Path(folder), self._examples(tagged), self._settings.seed)
-            if not store.sentences:
-                raise UyghurError("the corpus has no Uyghur nouns to learn from")
-            examples = tqdm(store, "n-grams", store.sentences, unit=" sentences", disable=quiet)
-            ngrams = count_ngrams(examples, Path(folder))
-            counts = count_features(store, self._describer, self._progress)
-            trainer = NetworkTrainer(self._describer, counts, inflection_parts(inflections), self._settings)
-            del counts
-            network = trainer.fit(store, self._progress)
-        return ReinflectionModel(inflections, self._habits, network, ngrams, store.sentences)
+        settings, progress, inflections = self._settings, self._progress, all_inflections()
+        examples = Examples(
+            tqdm(sentences, "tagging", unit=" sentences", disable=not progress), self._describer
+        )
+        if not len(examples):
+            raise UyghurError("the corpus has no Uyghur nouns to learn from")
+        ngrams = count_ngrams(tqdm(examples, "n-grams", unit=" sentences", disable=not progress))
+        features = common_features(examples, self._describer, settings.max_features, settings.min_count)
+        parts, (_, count) = inflection_parts(inflections), settings.epochs_and_members(len(examples))
+        trainers = [MemberTrainer(examples, features, parts, settings, member) for member in range(count)]
+        members = self._fitted(trainers, min(self._jobs, count) if len(examples) > _SMALL_CORPUS else 1)
+        network = Network({name: row for row, name in enumerate(features.names)}, members, parts)
+        return ReinflectionModel(inflections, self._habits, network, ngrams, len(examples))
 
-    def _examples(self, sentences: Iterable[CorpusSentence]) -> Iterator[tuple[Example, int]]:
-        key = self._describer.key
-        numbers = {inflection: number for number, inflection in enumerate(all_inflections())}
-        for words, nouns, from_treebank in sentences:
-            example = [(key(word), "", NOT_A_NOUN) for word in words]
-            for index, noun in nouns.items():
-                example[index] = (example[index][0], key(noun.stem), numbers[noun.inflection])
-            yield example, TREEBANK_WEIGHT if from_treebank else 1
+    def _fitted(self, trainers: list[MemberTrainer], jobs: int) -> tuple[Weights, ...]:
+        if jobs == 1:
+            return tuple(trainer.fit(self._progress) for trainer in trainers)
+        # A spawned process holds none of the analyzer's caches. One bar at a time stands for them all.
+        shown = [self._progress and member % jobs == 0 for member in range(len(trainers))]
+        try:
+            with ProcessPoolExecutor(jobs, get_context("spawn")) as workers:
+                return tuple(workers.map(MemberTrainer.fit, trainers, shown))
+        except BrokenExecutor:
+            raise UyghurError("a worker process was killed; try fewer --jobs") from None
