@@ -198,6 +198,10 @@ def test_every_route_takes_odd_text_and_refuses_what_is_not_text(client, route, 
     assert f"{MAX_CHARACTERS:,}" in refusal(post("a" * (MAX_CHARACTERS + 1)), 413)
 
 
+def test_the_limit_on_reinflected_nouns(client):
+    assert "10,000" in refusal(client.post("/api/reinflect", json={"text": "a|N " * 600, "best": 20}), 413)
+
+
 def test_the_limit_on_bytes(client):
     def post(size):
         return client.post("/api/gloss", data=b'{"text": ""}'.ljust(size), content_type=JSON)

@@ -2,16 +2,18 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from uyghur_fst.reinflection.agreement import Agreement, Demands
-from uyghur_fst.reinflection.network import Floats, Indices
+from uyghur_fst.reinflection.network import Floats, Indices, log_softmax
 
 NO_INFLECTION = -1
 
 _BEAM = 8
+_TRUST = 0.3  # in the choice made for the noun before, against the average over its likely inflections
 
 
 # For each inflection of the noun before, a row of log probabilities over all inflections.
@@ -40,6 +42,24 @@ class Path(NamedTuple):
             found.append(path.inflection)
             path = path.before
         return found[::-1]
+
+
+def same_rows(scores: Floats, previous: list[int]) -> Floats:
+    return np.broadcast_to(scores, (len(previous), len(scores)))
+
+
+def hedged(scorers: Iterable[Scorer], allowed: Iterable[Indices]) -> Iterator[Scorer]:
+    """The scorers of one sentence's nouns, each leaning less on the noun before, which may be wrong."""
+    likely, weights = [NO_INFLECTION], np.zeros(1, np.float32)
+    for scores, choices in zip(scorers, allowed, strict=True):
+        average = np.logaddexp.reduce(weights[:, None] + scores(likely))
+        yield partial(same_rows, average) if likely == [NO_INFLECTION] else partial(_mixed, scores, average)
+        likely = choices[np.argsort(-average[choices], kind="stable")[:_BEAM]].tolist()
+        weights = log_softmax(average[likely])
+
+
+def _mixed(scores: Scorer, average: Floats, previous: list[int]) -> Floats:
+    return log_softmax(np.float32(_TRUST) * scores(previous) + np.float32(1 - _TRUST) * average)
 
 
 def best_paths(choices: Iterable[Choice], n: int) -> list[Path]:

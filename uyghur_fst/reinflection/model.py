@@ -14,8 +14,9 @@ from uyghur_fst.reinflection.network import Floats, Network, inflection_parts, w
 
 KIND, FORMAT = "reinflector", 2  # format 1 has the same parts, and names fewer kinds of feature
 
-# Weights are stored in a byte each. The embeddings are most of the file and bear coarser steps.
-_LEVELS, _EMBEDDING_LEVELS = 127, 12
+# Weights are stored in a byte each. The embeddings are most of the file and bear coarser steps:
+# at this share of their deviation, they pack into under 2.7 bits each.
+_LEVELS, _EMBEDDING_STEP = 127, 0.7
 
 
 def _packed(levels: bytes) -> bytes:
@@ -38,8 +39,8 @@ class ReinflectionModel:
         parts, steps = {}, {}
         for member, weights in enumerate(self.network.members):
             for name, values in weights.items():
-                levels = _EMBEDDING_LEVELS if name == "embeddings" else _LEVELS
-                step = steps[f"{name}-{member}"] = float(np.abs(values).max()) / levels or 1.0
+                coarse = _EMBEDDING_STEP * float(values.std()) if name == "embeddings" else 0.0
+                step = steps[f"{name}-{member}"] = max(coarse, float(np.abs(values).max()) / _LEVELS) or 1.0
                 parts[f"{name}-{member}.zlib"] = _packed(np.rint(values / step).astype(np.int8).tobytes())
         header = {
             "sentences": self.sentences,

@@ -11,7 +11,7 @@ from uyghur_fst.errors import NoFormError, UyghurError
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.generator import Generator, shortened
 from uyghur_fst.reinflection.agreement import OPEN, REACH, Agreement, Inflections, Role, role_of
-from uyghur_fst.reinflection.decoding import NO_INFLECTION, Choice, Scorer, best_paths
+from uyghur_fst.reinflection.decoding import Choice, Scorer, best_paths, hedged, same_rows
 from uyghur_fst.reinflection.features import Describer, Word, verbal_reading
 from uyghur_fst.reinflection.inflections import fixed_values, noun_analysis
 from uyghur_fst.reinflection.limits import check_limits
@@ -23,7 +23,7 @@ from uyghur_fst.reinflection.markup import (
     with_the_rest_in,
 )
 from uyghur_fst.reinflection.model import ReinflectionModel
-from uyghur_fst.reinflection.network import Floats, Indices
+from uyghur_fst.reinflection.network import Indices
 from uyghur_fst.reinflection.results import (
     METHODS,
     InflectedNoun,
@@ -130,25 +130,27 @@ class Reinflector:
         words = [Word(self._describer.key(span.text), index in nouns) for index, span in enumerate(spans)]
         roles = [OPEN if index in nouns else self._role(span.text) for index, span in enumerate(spans)]
         agreement = Agreement(roles, self._inflections)
-        scorers = self._network_scorers(words) if method == "network" else self._backoff_scorers(words)
+        scorers = self._network_scorers(words, nouns) if method == "network" else self._backoff_scorers(words)
         for (index, (span, allowed, _)), scores in zip(nouns.items(), scorers, strict=True):
             yield Choice(scores, allowed, partial(self._spell, span.text), agreement, index)
 
     def _backoff_scorers(self, words: list[Word]) -> Iterator[Scorer]:
         for index in (index for index, word in enumerate(words) if word.is_open):
-            yield partial(_same_rows, self._model.ngrams.log_probabilities(words, index))
+            yield partial(same_rows, self._model.ngrams.log_probabilities(words, index))
 
-    def _network_scorers(self, words: list[Word]) -> Iterator[Scorer]:
+    def _network_scorers(self, words: list[Word], nouns: dict[int, _Request]) -> Iterator[Scorer]:
         """A long sentence is read in parts that overlap, so that no noun loses its neighbours."""
-        network, is_first = self._model.network, True
-        for start in range(0, len(words), MAX_SENTENCE_LENGTH):
-            end, before = start + MAX_SENTENCE_LENGTH, min(start, REACH)
-            contexts = network.contexts(self._describer.features(words[start - before : end + REACH]))
-            for word, context in zip(words[start:end], contexts[before:], strict=False):
-                if word.is_open:
-                    scores = partial(network.log_probabilities, context)
-                    yield partial(_same_rows, scores([NO_INFLECTION])[0]) if is_first else scores
-                    is_first = False
+
+        def scorers() -> Iterator[Scorer]:
+            network = self._model.network
+            for start in range(0, len(words), MAX_SENTENCE_LENGTH):
+                end, before = start + MAX_SENTENCE_LENGTH, min(start, REACH)
+                contexts = network.contexts(self._describer.features(words[start - before : end + REACH]))
+                for word, context in zip(words[start:end], contexts[before:], strict=False):
+                    if word.is_open:
+                        yield partial(network.log_probabilities, context)
+
+        return hedged(scorers(), (request.allowed for request in nouns.values()))
 
     def _noun(
         self, text: str, request: _Request, inflections: Iterator[int], script: Script | None
@@ -166,7 +168,3 @@ class Reinflector:
         assert made and form
         lemma = in_script(self._analyzer.clean(stem) or stem, script, self._analyzer)
         return in_script(form, script, self._analyzer), lemma + made.input[len(stem) :], made.guessed
-
-
-def _same_rows(scores: Floats, previous: list[int]) -> Floats:
-    return np.broadcast_to(scores, (len(previous), len(scores)))

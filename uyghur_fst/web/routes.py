@@ -4,8 +4,10 @@ from dataclasses import asdict
 from typing import Any, get_args
 
 from flask import Blueprint
+from werkzeug.exceptions import RequestEntityTooLarge
 
-from uyghur_fst import Uyghur
+from uyghur_fst import Uyghur, UyghurError
+from uyghur_fst.reinflection.limits import check_limits
 from uyghur_fst.stemming import METHODS
 from uyghur_fst.tables import table
 from uyghur_fst.tagging.tagger import Features
@@ -81,8 +83,12 @@ def api_routes(uyghur: Uyghur) -> Blueprint:
     @api.post("/reinflect")
     def reinflect() -> Answer:
         fields = Fields("text", "best", "script")
-        found = uyghur.reinflect(fields.text("text"), fields.count("best", 1), script=fields.output_script())
-        return {"reinflections": found}
+        text, best = fields.text("text"), fields.count("best", 1)
+        try:
+            check_limits(text, best)
+        except UyghurError as error:
+            raise RequestEntityTooLarge(str(error)) from None
+        return {"reinflections": uyghur.reinflect(text, best, script=fields.output_script())}
 
     @api.get("/tags")
     def tags() -> Answer:

@@ -31,18 +31,19 @@ class NetworkSettings:
     max_epochs: int = 8
     max_members: int = 2
     sentences_seen: int = 2_400_000
-    width: int = 96
+    width: int = 64
     memory: int = 128
     hidden: int = 256
-    max_features: int = 80_000
+    max_features: int = 75_000
     min_count: int = 3
     batch_tokens: int = 640
     learning_rate: float = 0.003
-    embedding_rate: float = 0.05
+    weight_decay: float = 0.05
+    embedding_rate: float = 0.035
     embedding_damping: float = 0.05  # AdaGrad starts from this sum, which keeps rare features small
     dropout: float = 0.25
     # A feature seen n times is hidden with probability rarity / (rarity + n), and any with `feature_dropout`.
-    rarity: float = 12.0
+    rarity: float = 5.0
     feature_dropout: float = 0.12
     seed: int = 0
 
@@ -60,7 +61,7 @@ class Group(NamedTuple):
 
 
 class _Optimizer:
-    """Adam for the dense weights, and AdaGrad by row for the embeddings, few of which are in any batch."""
+    """AdamW for the dense weights, and AdaGrad by row for the embeddings, few of which are in any batch."""
 
     def __init__(self, weights: Weights, settings: NetworkSettings) -> None:
         self._weights, self._settings, self._updates = weights, settings, 0
@@ -73,6 +74,7 @@ class _Optimizer:
         self._updates += 1
         rate = pace * self._settings.learning_rate * (1 - 0.99**self._updates) ** 0.5
         for name, (mean, square) in self._moments.items():
+            self._weights[name] *= 1 - rate * self._settings.weight_decay
             mean += 0.1 * (gradients[name] - mean)
             square += 0.01 * (np.square(gradients[name]) + 1e-12 - square)
             self._weights[name] -= rate * mean / np.sqrt(square)
