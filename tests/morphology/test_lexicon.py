@@ -87,10 +87,21 @@ def test_a_word_has_its_class(word, analysis):
         ("küni", "kün"),
         ("turup", "tur"),
         ("oghli", "oghul"),
+        ("astida", "ast"),
+        ("échip", "ach"),
+        ("lazim", "lazim"),
+        ("yénida", "yan"),
     ],
 )
 def test_no_other_stem_shadows_a_common_word(word, lemma):
     assert lemmas(word) == {lemma}
+
+
+def test_a_minor_stem_keeps_the_forms_that_are_its_own():
+    assert "asta+Adv" in analyses("asta")
+    assert lemmas("kishenler") >= {"kishen"}
+    assert {found.pos for found in UYGHUR.analyze("tal")} >= {"Noun", "Meas"}
+    assert {found.pos for found in UYGHUR.analyze("talliri") if found.lemma == "tal"} == {"Noun"}
 
 
 @pytest.mark.parametrize("word", ["oghur", "utun", "suzuq", "ékisport", "behriman", "kishler"])

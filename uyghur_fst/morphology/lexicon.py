@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +24,8 @@ _FORMAT_2_COLUMNS = ("base", "voice")
 _FORMAT_2_USAGES = ("minor", "retired")
 # Passing over one of these would change the words that the lexicon makes, or their order.
 _TELLING_COLUMNS = COLUMNS[:5]
+
+_HEADER_ROWS = 5  # how far down the header may stand
 
 _Row = tuple[int, list[str]]  # a line number and its cells
 
@@ -148,7 +151,7 @@ def _entry(columns: list[str], cells: list[str], default_class: str, faults: lis
 
 
 def _is_comment(line: str) -> bool:
-    return line.lstrip("\"' ").startswith("#")
+    return "#" in line and line.lstrip("\"' ").startswith("#")
 
 
 def _rows(lines: list[str], path: str | Path) -> Iterator[_Row]:
@@ -156,8 +159,10 @@ def _rows(lines: list[str], path: str | Path) -> Iterator[_Row]:
     if declared := re.fullmatch(r"sep=(.)", lines[0]):  # Excel's own note
         separator, lines = declared[1], ["", *lines[1:]]
     else:
-        filled = [line for line in lines if line.strip() and not _is_comment(line)]
-        header = next((line for line in filled[:5] if re.search(r"(?i)\bstem\b", line)), "".join(filled[:20]))
+        filled = list(islice((line for line in lines if line.strip() and not _is_comment(line)), 20))
+        header = next(
+            (line for line in filled[:_HEADER_ROWS] if re.search(r"(?i)\bstem\b", line)), "".join(filled)
+        )
         separator = next((mark for mark in "\t;,|" if mark in header), "\t")
     reader = csv.reader(
         ("\n" if _is_comment(line) else f"{line}\n" for line in lines),
@@ -187,7 +192,7 @@ def _meant(name: str, names: list[str]) -> str | None:
 
 def _header(rows: list[_Row]) -> tuple[int, list[str]] | None:
     """The header's place among the rows, and its names. A spreadsheet may have a title above it."""
-    for position, (_, cells) in enumerate(rows[:5]):
+    for position, (_, cells) in enumerate(rows):
         names = ["class" if name == "pos" else name for name in map(str.lower, cells)]
         among_columns = not set(names).isdisjoint(COLUMNS)
         has_stem = "stem" in names or (among_columns and any(_meant(n, names) == "stem" for n in names))
@@ -211,7 +216,8 @@ def read_numbered(
     version = int(declared[1]) if (declared := _FORMAT_LINE.match(lines[0])) else 1
     if version > FORMAT:
         raise UyghurError(f"{path}:1: lexicon format {version} needs a newer uyghur-fst")
-    rows, columns, errors = list(_rows(lines, path)), list(COLUMNS[:4]), []
+    later_rows = _rows(lines, path)
+    rows, columns, errors = list(islice(later_rows, _HEADER_ROWS)), list(COLUMNS[:4]), []
     if header := _header(rows):
         position, names = header
         number, rows, columns = rows[position][0], rows[position + 1 :], []
@@ -220,7 +226,7 @@ def read_numbered(
                 errors.append(f"{path}:{number}: unknown column {name!r}; did you mean {meant!r}?")
             columns.append(meant or (f"({name})" if version < 2 and name in _FORMAT_2_COLUMNS else name))
     entries = []
-    for number, cells in rows:
+    for number, cells in chain(rows, later_rows):
         faults: list[str] = []
         if entry := _entry(columns, cells, default_class, faults):
             entries.append((number, entry))
