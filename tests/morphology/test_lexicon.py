@@ -104,7 +104,14 @@ def test_a_minor_stem_keeps_the_forms_that_are_its_own():
     assert {found.pos for found in UYGHUR.analyze("talliri") if found.lemma == "tal"} == {"Noun"}
 
 
-@pytest.mark.parametrize("word", ["oghur", "utun", "suzuq", "ékisport", "behriman", "kishler"])
+def test_a_word_that_the_dictionary_calls_dialect_is_current_if_the_text_says_so():
+    assert lemmas("dadingiz") >= {"dada"}
+    assert lemmas("péti") >= {"pet"}
+
+
+@pytest.mark.parametrize(
+    "word", ["oghur", "utun", "suzuq", "ékisport", "behriman", "kishler", "ülgüsi", "ötüdiken", "qoyken"]
+)
 def test_no_rare_stem_lets_a_misspelling_pass(word):
     assert not UYGHUR.is_word(word)
 

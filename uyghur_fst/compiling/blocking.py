@@ -60,10 +60,13 @@ class Blocking:
         self._derivations: list[list[Fst]] = []
         self._yielding: list[list[Fst]] = []
         entries = [entry for _, entry in read_entries() if entry.usage not in _NEVER_ANALYZED]
+        verbs = {entry.stem for entry in entries if entry.word_class == "Verb"}
         expressions = Expressions(
             "blocking.xfst",
             Rare=_stems_where(lambda entry: entry.count < _RARE_COUNT, entries),
             Minor=_stems_where(lambda entry: bool(entry.usage), entries),
+            Obsolete=_stems_where(lambda entry: not entry.current, entries),
+            AlsoVerb=_stems_where(lambda entry: entry.stem in verbs, entries),
         )
         for place, statement in expressions:
             loser, _, rival = statement.partition(" yields to ")
