@@ -95,8 +95,8 @@ def test_processes_give_the_same_model_as_one(corpus: Path, tmp_path: Path) -> N
 @pytest.mark.parametrize("with_raw_text", [False, True])
 def test_a_treebank_teaches_alone_or_last(corpus: Path, tmp_path: Path, with_raw_text: bool) -> None:
     treebank = tmp_path / "small.conllu"
-    treebank.write_text(conllu("u/u/PRON", "öyde/öy/NOUN", "uxlidi/uxla/VERB") * 19, encoding="utf-8")
-    trainer = ReinflectionTrainer(ANALYZER, settings=NetworkSettings(epochs=2, max_members=1))
+    treebank.write_text(conllu("u/u/PRON", "öyde/öy/NOUN", "uxlidi/uxla/VERB") * 7, encoding="utf-8")
+    trainer = ReinflectionTrainer(ANALYZER, settings=NetworkSettings(max_members=1))
     model = trainer.fit(trainer.reader.read([treebank, *[corpus] * with_raw_text]))
     assert Reinflector(ANALYZER, model).reinflect("u öy|N uxlidi").text == "u öyde uxlidi"
 

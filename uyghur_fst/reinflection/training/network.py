@@ -19,8 +19,8 @@ _SHARES_LEFT_INFLECTED = (0.0, 0.0, 0.2, 0.4)  # callers need not mark every nou
 _SHARE_WITHOUT_FULL_STOP = 0.1
 _SHARE_SLOWING_DOWN = 2 / 3
 _MIN_BATCHES_PER_EPOCH = 50
-# A small treebank is kept for some gentle last passes, mixed with this many times as much of the other text.
-_LAST_PASSES, _LAST_PACE, _OTHER_TEXT = 3, 0.3, 2
+# A small treebank is kept for some last passes, mixed with this many times as much of the other text.
+_LAST_PASSES, _LAST_PACE, _OTHER_TEXT = 7, 0.6, 5
 
 
 @dataclass(frozen=True)
