@@ -32,7 +32,7 @@ from uyghur_fst.compiling.open_stems import flag_marks, open_stem_costs
 from uyghur_fst.compiling.sources import GRAMMARS
 from uyghur_fst.compiling.stems import GENERATE_ONLY, read_entries
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.morphology.attacher import MISSING_BOUNDARY_COST, UNLISTED_STEM_COST
+from uyghur_fst.morphology.chains import MISSING_BOUNDARY_COST, UNLISTED_STEM_COST
 from uyghur_fst.morphology.sounds import BOUNDARIES, OPEN_STEM, SOUNDS
 from uyghur_fst.tables import table
 from uyghur_fst.text.scripts import SCRIPTS
