@@ -72,6 +72,23 @@ def test_a_spelling_that_is_still_in_use_is_suggested_unless_it_would_be_flagged
     assert all(map(strict.accepts, " ".join(strict.suggest("programmma")).split()))
 
 
+def test_a_far_fetched_legal_word_is_flagged_but_not_fixed(tmp_path):
+    [found] = SPELLER.check("soghatlarni")
+    assert SPELLER.accepts(found.word)
+    assert found.suggestions[0] == "sowghatlarni"
+    assert not SPELLER.fix(found.word).fixes
+    lexicon = tmp_path / "own.tsv"
+    lexicon.write_text("stem\tclass\tcount\nsoghat\tNoun\t1\n", encoding="utf-8")
+    assert not list(Speller(Uyghur(lexicon).analyzer).check("soghatlarni"))
+
+
+@pytest.mark.parametrize(
+    "word", ["kitablirimizdikiningmu", "oqutquchilirimizdikilerdin", "zamaniwilashturalmaywatqanliqimizdin"]
+)
+def test_a_rare_form_of_a_common_stem_passes(word):
+    assert not list(SPELLER.check(word))
+
+
 def test_suggestions_in_another_script():
     assert SPELLER.suggest("mektepdin", 1, "arabic") == ("مەكتەپتىن",)
 

@@ -27,7 +27,7 @@ OLD_SPELLING = "+Old"
 _LONGEST_WORD = 45  # sounds; nothing longer is searched for
 _LONGEST_IN_FULL_BEAM = 24
 _COMMON_SLIP_COST = 6.0
-_WIDER_BEAM = BEAM._replace(size=4 * BEAM.size)
+_WIDER_BEAM = BEAM._replace(size=3 * BEAM.size)
 _NARROW_BEAM = BEAM._replace(size=BEAM.size // 2)
 _FEWEST_CANDIDATES = 8
 _COST_MARGIN = 7.0  # over the lightest, for the candidates after the fewest

@@ -48,11 +48,12 @@ class FixedText:
         return self.text
 
 
-def _in_habits_of(text: str, word: str) -> str:
-    """With the line's own ë and apostrophe."""
+def _habits_of(text: str) -> dict[int, str]:
+    """A table that gives a word the line's own ë and apostrophe."""
+    letters = {"é": "ë", "É": "Ë"} if "ë" in text.lower() else {}
     if apostrophe := _APOSTROPHE.search(text):
-        word = word.replace("'", apostrophe[0])
-    return word.replace("é", "ë").replace("É", "Ë") if "ë" in text.lower() else word
+        letters["'"] = apostrophe[0]
+    return str.maketrans(letters)
 
 
 class Fixer:
@@ -61,6 +62,8 @@ class Fixer:
         self._converter = Converter("arabic", speller.analyzer.is_listed)
 
     def _sure_correction(self, word: str, may_be_a_name: bool = False) -> str | None:
+        if self._speller.accepts(word):  # It is only doubted.
+            return None
         if self._speller.is_counted(word) and not self._speller.analyzer.is_word(word):
             return None
         correction, probability = next(self._speller.corrections(word), ("", 0.0))
@@ -105,7 +108,7 @@ class Fixer:
             next((token.start() for token in sentence if script_of(token[0])), 0)
             for sentence in (split_sentences(text) if text != text.lower() else ())
         }
-        fixes = []
+        fixes, habits = [], _habits_of(text)
         for flag in flags:
             typed = text[flag.start : flag.end]
             has_capital = typed != typed.lower()
@@ -115,7 +118,7 @@ class Fixer:
             if is_name and flag.words:
                 continue
             if flag not in foreign and (correction := self._correction(text, flag, has_capital)):
-                fixes.append(Fix(typed, line, flag.start, flag.end, _in_habits_of(text, correction)))
+                fixes.append(Fix(typed, line, flag.start, flag.end, correction.translate(habits)))
         return [] if fixes and self._is_another_language(text, fixes) else fixes
 
     def _is_another_language(self, text: str, fixes: list[Fix]) -> bool:

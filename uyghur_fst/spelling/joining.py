@@ -20,13 +20,14 @@ class Join(NamedTuple):
     is_of_suffix: bool
 
 
-def _likeliest(analyzer: Analyzer, word: str) -> tuple[str, Result] | None:
+def likeliest(analyzer: Analyzer, word: str) -> tuple[str, Result] | None:
+    """The clean spelling in which the lexicon knows a word, and its lightest analysis."""
     return next(((clean, found[0]) for clean in readings(word) if (found := analyzer.listed(clean))), None)
 
 
 def is_suffix(analyzer: Analyzer, word: str) -> bool:
     """Whether a token is likelier a suffix than a word."""
-    found = _likeliest(analyzer, word)
+    found = likeliest(analyzer, word)
     return found is not None and _SUFFIX in found[1][0]
 
 
@@ -36,12 +37,12 @@ def joined(analyzer: Analyzer, first: str, link: str, second: str) -> Join | Non
         return None
     if second != second.lower() and not (first + second).isupper():
         return None
-    if not (whole := _likeliest(analyzer, first + second)) or _SUFFIX in whole[1][0]:
+    if not (whole := likeliest(analyzer, first + second)) or _SUFFIX in whole[1][0]:
         return None
     word, (_, cost) = whole
     if link == " " and is_suffix(analyzer, second):
         return Join(word, True)
-    costs = [found[1][1] for part in (first, second) if (found := _likeliest(analyzer, part))]
+    costs = [found[1][1] for part in (first, second) if (found := likeliest(analyzer, part))]
     return (
         Join(word, False) if not costs or (len(costs) == 1 and cost <= costs[0] + _MOST_ADDED_COST) else None
     )

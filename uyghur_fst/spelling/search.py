@@ -8,7 +8,7 @@ from uyghur_fst.morphology.sounds import to_sounds, write
 from uyghur_fst.reader.near import Beam, Place
 from uyghur_fst.spelling.edits import ALPHABET, EDGE, ErrorModel, neighbourhoods
 
-BEAM = Beam(size=45, width=12.0, most_edits=24.0, scale=0.6)
+BEAM = Beam(size=60, width=12.0, most_edits=24.0, scale=0.6)
 
 _NO_SYMBOL = "+None"  # for the search to avoid
 _MOST_WORDS = 16

@@ -15,7 +15,7 @@ from uyghur_fst.morphology.generator import Generator
 from uyghur_fst.morphology.sounds import to_sounds, write
 from uyghur_fst.spelling.corrector import AS_TYPED, OLD_SPELLING, Corrector
 from uyghur_fst.spelling.diagnosis import Sample, diagnose
-from uyghur_fst.spelling.joining import Join, is_suffix, joined
+from uyghur_fst.spelling.joining import Join, is_suffix, joined, likeliest
 from uyghur_fst.spelling.model import SpellerModel
 from uyghur_fst.spelling.search import Candidate
 from uyghur_fst.spelling.typed import is_meant_as_uyghur, typed_sounds
@@ -30,6 +30,8 @@ if TYPE_CHECKING:
 SUGGESTIONS = 5
 
 _SEARCHED_READINGS = 2
+# The least cost of a doubtful word's analysis, and ln of the odds against it. Chosen on the training lists.
+_DOUBTFUL_COST, _DOUBTFUL_ODDS = 20.0, 5.0
 _CACHED_WORDS = 1 << 14
 
 
@@ -68,7 +70,8 @@ class Speller:
         self._own_model = SpellerModel.load(model) if isinstance(model, str | Path) else model
         self._ranked = lru_cache(_CACHED_WORDS)(self._rank)
         self._suggestions = lru_cache(_CACHED_WORDS)(self.suggest)
-        self._needs_a_look = WordMemo(lambda word: not self.accepts(word) or is_suffix(analyzer, word))
+        self._fails = WordMemo(lambda word: not self.accepts(word) or self.doubts(word))
+        self._needs_a_look = WordMemo(lambda word: self._fails[word] or is_suffix(analyzer, word))
 
     @cached_property
     def _corrector(self) -> Corrector:
@@ -81,7 +84,7 @@ class Speller:
         return Fixer(self)
 
     def accepts(self, word: str) -> bool:
-        """Whether one token passes. Punctuation, foreign tokens and anything with a digit always do."""
+        """Whether one token is legal. Punctuation, foreign tokens and anything with a digit always are."""
         for clean in readings(word):
             if results := self.analyzer.listed(clean):
                 if not self._strict or not all(analysis.endswith(OLD_SPELLING) for analysis, _ in results):
@@ -92,6 +95,21 @@ class Speller:
         if self.analyzer.is_word(word):
             return False
         return not is_meant_as_uyghur(word) or bool(self.analyzer.stand_in(word))
+
+    def doubts(self, word: str) -> bool:
+        """Whether a legal word is so rare, and so near a common one, that it is flagged all the same."""
+        found = likeliest(self.analyzer, word)
+        if not found or found[1][1] < _DOUBTFUL_COST or not word.isalpha():
+            return False
+        if not self._corrector.model.counts or self.is_counted(word):
+            return False
+        if self.analyzer.user_stems and self.analyzer.user_stems.analyze(
+            found[0], script_of(word) or "latin"
+        ):
+            return False
+        costs = {sounds: cost for cost, sounds in self.candidates(word)}
+        own = min((costs[sounds] for sounds in to_sounds(word) if sounds in costs), default=0.0)
+        return own - min(costs.values(), default=0.0) > _DOUBTFUL_ODDS
 
     def is_counted(self, word: str) -> bool:
         """Whether the model's frequency list has the word, which the lexicon need not know."""
@@ -154,14 +172,14 @@ class Speller:
                 start += len(part)
 
     def flags(self, text: str) -> list[Flag]:
-        """What does not pass in a line. This takes no search."""
+        """What does not pass in a line."""
         if not any(map(self._needs_a_look.__getitem__, self.analyzer.split(text)[1::2])):
             return []
         flags: list[Flag] = []
         before, before_fails = (0, 0), False
         for start, end in self.words(text):
             if (needs_a_look := self._needs_a_look[text[start:end]]) or before_fails:
-                fails = needs_a_look and not self.accepts(text[start:end])
+                fails = needs_a_look and self._fails[text[start:end]]
                 flag = self._with_word_before(
                     text, Flag(start, end, ((start, end),) if fails else ()), before, flags
                 )

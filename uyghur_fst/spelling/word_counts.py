@@ -18,6 +18,9 @@ class WordCounts:
     def __init__(self, entries: Sequence[int] = ()) -> None:
         self._entries = entries
 
+    def __len__(self) -> int:
+        return len(self._entries)
+
     @classmethod
     def of(cls, frequencies: Mapping[str, int]) -> "WordCounts":
         levels = {sounds: 1 + round(math.log(max(count, 1))) for sounds, count in frequencies.items()}
