@@ -18,7 +18,7 @@ from uyghur_fst.stemming.syllable_labels import from_labels, to_labels
 from uyghur_fst.stemming.thuuymorph import SegmentedWord
 from uyghur_fst.syllables.splitting import syllabify
 
-_L1, _L2, _ITERATIONS = 0.1, 0.3, 100
+_L1, _L2, _ITERATIONS = 0.2, 0.6, 80
 # A label that fewer words than this need is a typing mistake in the data, not a sound change.
 _RAREST_LABEL_SHARE = 1 / 4000
 _FORMS_OF_A_SHORTENED_STEM = 8
