@@ -2,9 +2,10 @@
 
 import re
 from functools import lru_cache
+from itertools import islice
 
 from uyghur_fst.lookup import load
-from uyghur_fst.text.scripts import Script, readings, script_of
+from uyghur_fst.text.scripts import MAX_READINGS, Script, readings, script_of
 
 DIGRAPHS = {"ch": "č", "sh": "š", "gh": "ğ", "ng": "ŋ", "zh": "ž"}
 SOUNDS = "aeéiouöübptjčxdrzžsšğfqkgŋlmnhwy'"
@@ -14,6 +15,7 @@ BOUNDARIES = (">", "=")  # before a suffix, before a clitic
 _TO_DIGRAPHS = str.maketrans({single: digraph for digraph, single in DIGRAPHS.items()})
 _MARK = re.compile(r"\{[^}]*\}")
 _CACHED_WORDS = 1 << 16
+_LONGEST_REAL_WORD = 50  # letters. A longer one gets one reading, as each multiplies the work on it.
 
 
 @lru_cache(_CACHED_WORDS)
@@ -21,13 +23,15 @@ def to_sounds(word: str) -> tuple[str, ...]:
     """What a word as typed may stand for, likeliest first."""
     script = script_of(word) or "latin"
     found: list[str] = []
-    for clean in readings(word):
+    limit = MAX_READINGS if len(word) <= _LONGEST_REAL_WORD else 1
+    for clean in readings(word)[:limit]:
         heard = load(f"read-{script}").outputs(clean)
         if len(heard) > 1:
             # Reading is generous: ng may be a careless n'g. The standard reading comes first.
-            heard = [sounds for sounds in heard if write(sounds, script) == clean] + heard
+            standard = (sounds for sounds in heard if write(sounds, script) == clean)
+            heard = [*islice(standard, limit), *heard]
         found += heard
-    return tuple(dict.fromkeys(found))
+    return tuple(dict.fromkeys(found))[:limit]
 
 
 @lru_cache(_CACHED_WORDS)
