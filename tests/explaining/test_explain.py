@@ -140,8 +140,8 @@ def test_the_command_writes_a_record_for_each_word():
 
 
 def test_a_word_whose_standard_spelling_is_over_the_length_limit():
-    reading = EXPLAINER.explain("nge" * 33).readings[0]
-    assert "".join(morpheme.written for morpheme in reading.morphemes).replace("'", "") == "nge" * 33
+    word = "nge" * 33
+    assert format_explanation(EXPLAINER.explain(word)).startswith(f"{word}: rejected; no legal form is near")
 
 
 @pytest.mark.parametrize(
