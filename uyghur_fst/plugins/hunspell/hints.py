@@ -14,8 +14,9 @@ from uyghur_fst.text.scripts import Script, readings, script_of
 
 _NEUTRAL = "t"  # a sound that changes the spelling of no neighbour
 _FEWEST_SLIPS = 3
-_MOST_REPLACEMENTS = 150
-_DOUBT = 100  # chances added to each slip's own, since a rate from few says little
+_MOST_REPLACEMENTS = 300
+# Added to each slip's chances. Without it, rare neighbours of the same few slips would fill the list.
+_DOUBT = 5000
 # Latin, Cyrillic and Arabic letters, the marks that go with them, and Arabic presentation forms.
 _TYPED = [*range(0xA1, 0x700), *range(0x200B, 0x2070), *range(0xFB50, 0xFF00)]
 
