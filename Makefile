@@ -17,7 +17,7 @@ PYNINI = $(PYTHON) -m uyghur_fst.compiling.pynini_grammars
 TABLES := $(patsubst grammars/tables/%,$(COMPILED)/%,$(wildcard grammars/tables/*.tsv)) $(COMPILED)/phrasal-verbs.tsv
 STEM_FILES := $(addprefix lexicons/,$(shell awk -F'\t' '$$2 ~ /\.tsv$$/ {print $$2}' grammars/tables/classes.tsv))
 SHARED_GRAMMAR := grammars/alphabet.py grammars/notation.py $(CODE)/pynini_grammars.py $(CODE)/fst_files.py
-STEPS := accelerator scripts normalizer loose foreign syllables rules letters morphology generator segmenter analyzer variants roots \
+STEPS := accelerator scripts normalizer loose misspelled foreign syllables rules letters morphology generator segmenter analyzer variants roots \
 	$(SCRIPTS:%=analyzer-%)
 
 .PHONY: all test quick lint export wheel bench models clean
@@ -94,14 +94,15 @@ $(COMPILED)/phrasal-verbs.tsv: lexicons/phrasal-verbs.tsv
 	@mkdir -p $(@D)
 	cp $< $@
 
-build/scripts.done build/normalizer.done build/loose.done build/foreign.done build/syllables.done: \
+build/scripts.done build/normalizer.done build/loose.done build/misspelled.done build/foreign.done build/syllables.done: \
 	build/%.done: grammars/%.py $(SHARED_GRAMMAR) | $(INSTALLED)
 	$(PYNINI) $*
 	@touch $@
 build/normalizer.done build/loose.done: uyghur_fst/text/characters.py
 build/loose.done: grammars/normalizer.py
+build/misspelled.done: grammars/scripts.py lexicons/misspelled-stems.tsv
 # A word that an analyzer does not know is looked up in these.
-$(SCRIPTS:%=build/analyzer-%.done): | build/loose.done build/foreign.done $(COMPILED)/stand-ins.tsv
+$(SCRIPTS:%=build/analyzer-%.done): | build/loose.done build/misspelled.done build/foreign.done $(COMPILED)/stand-ins.tsv
 build/syllables.done: grammars/scripts.py lexicons/syllable-exceptions.tsv
 
 build/accelerator.done: uyghur_fst/reader/_accelerator.c $(CODE)/accelerator.py | $(INSTALLED)

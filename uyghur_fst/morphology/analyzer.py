@@ -57,6 +57,13 @@ def _guess(clean_word: str, limit: int) -> list[Result]:
     return [result for result in results if result[1] <= results[0][1] + _GUESS_MARGIN]
 
 
+def _loose(word: str, spellings: list[str]) -> list[str]:
+    """What a word that the lexicon lacks may stand for: a careless spelling, or a misspelled stem."""
+    script = script_of(word) or "latin"
+    respelled = load(f"misspelled-{script}").outputs(spellings[0]) if spellings else []
+    return loose_readings(word) + respelled
+
+
 def in_script(analysis: Analysis, script: Script | None) -> Analysis:
     if script is None:
         return analysis
@@ -93,7 +100,7 @@ class Analyzer:
         for clean in spellings:
             if results := self.listed(clean):
                 return results, False
-        for clean in loose_readings(word):
+        for clean in _loose(word, spellings):
             if results := self.listed(clean):
                 return [(text + _LOOSE_SPELLING, cost) for text, cost in results], False
         if stand_in := self.stand_in(word):
@@ -111,7 +118,7 @@ class Analyzer:
 
     def is_word(self, word: str) -> bool:
         """Whether an analysis rests on the lexicon, if only in a loose reading."""
-        return self.is_listed(word) or any(map(self.listed, loose_readings(word)))
+        return self.is_listed(word) or any(map(self.listed, _loose(word, readings(word))))
 
     def is_listed(self, word: str) -> bool:
         """Like `is_word`, without the loose readings."""
@@ -121,7 +128,7 @@ class Analyzer:
         """The clean spelling that the analyses belong to. A word with a foreign stem has none."""
         for best in () if NO_LOOSE_READING.fullmatch(word) else self.analyze(word)[:1]:
             if best.spelling == "loose":
-                return next(filter(self.listed, loose_readings(word)))
+                return next(filter(self.listed, _loose(word, readings(word))))
             if best.guessed and self.stand_in(word):
                 return None
         spellings = readings(word)
