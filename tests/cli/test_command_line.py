@@ -79,7 +79,7 @@ def test_jobs_change_no_stem():
 
 def test_a_format_pickles_for_workers_that_are_not_forked(uyghur):
     batch = [Piece("", 1, 0, "mektepke", True)]
-    for output in (Text(uyghur), StemWriter(uyghur, "plain", None, "context", None, None)):
+    for output in (Text(uyghur), StemWriter(uyghur, "plain", None, False, "context")):
         assert re.search(rb"\bmektep\b", pickle.loads(pickle.dumps(output))(batch))
 
 

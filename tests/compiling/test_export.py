@@ -4,16 +4,14 @@ import json
 import os
 import re
 import shutil
-import subprocess
-import sys
 from collections import defaultdict
 from functools import cache
-from pathlib import Path
 
 import pytest
 from command_line import run
 from places import FIXTURES, ROOT
 from programs import need
+from shell_commands import shell
 
 from uyghur_fst import NoFormError, Uyghur
 from uyghur_fst.reader import Transducer
@@ -37,21 +35,6 @@ CHAINS = [
     "zumzum+ge",
     "ambura+lar+ni",
 ]
-
-
-def shell(command, folder, given=""):
-    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-    done = subprocess.run(
-        ["bash", "-o", "pipefail", "-c", command],
-        cwd=folder,
-        env={**os.environ, "PATH": path, "LC_ALL": "C.UTF-8"},
-        input=given,
-        capture_output=True,
-        encoding="utf-8",
-        timeout=600,
-    )
-    assert done.returncode == 0, f"{command}\n{done.stderr}"
-    return done.stdout
 
 
 @pytest.fixture(scope="session")
@@ -295,7 +278,17 @@ def blocks(language):
 
 
 def test_the_shell_recipes_in_the_docs(exported, tmp_path):
-    need("hfst-lookup", "foma", "lt-comp", "lt-proc", "fstcompose", "vislcg3", "cg-proc", "cg-conv")
+    need(
+        "hfst-lookup",
+        "foma",
+        "apertium-destxt",
+        "lt-comp",
+        "lt-proc",
+        "fstcompose",
+        "vislcg3",
+        "cg-proc",
+        "cg-conv",
+    )
     (tmp_path / "export").symlink_to(exported)
     for example in re.split(r"^\$ ", "".join(blocks("console")), flags=re.MULTILINE)[1:]:
         command, _, output = example.partition("\n")

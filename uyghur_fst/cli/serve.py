@@ -5,6 +5,7 @@ import click
 
 from uyghur_fst import Uyghur, UyghurError
 from uyghur_fst.cli._options import lexicon_option
+from uyghur_fst.cli._reinflection import use_one_thread
 
 
 @click.command()
@@ -25,6 +26,7 @@ def command(port: int, lexicons: tuple[str, ...], no_browser: bool) -> None:
     """
     if find_spec("flask") is None:
         raise UyghurError("serve needs the serve extra: pip install 'uyghur-fst[serve]'")
+    use_one_thread()
     import threading
     import webbrowser
 
