@@ -18,6 +18,7 @@ def test_it_is_analyzed_as_the_standard_stem_and_still_flagged(uyghur, script, t
         (str(one), "loose") for one in uyghur.analyze(standard)
     ]
     assert next(uyghur.spell(word, script="latin")).suggestions[0] == standard
+    assert next(uyghur.stem(word, script="latin")).analysis == found[0]
     assert uyghur.convert(word, "latin") == typed
 
 

@@ -14,7 +14,6 @@ from uyghur_fst.results import Analysis, Spelling, Token
 from uyghur_fst.text.characters import HYPHENS, TATWEEL
 from uyghur_fst.text.scripts import (
     CLEAN_WORD,
-    NO_LOOSE_READING,
     SCRIPTS,
     Script,
     loose_readings,
@@ -126,7 +125,7 @@ class Analyzer:
 
     def clean(self, word: str) -> str | None:
         """The clean spelling that the analyses belong to. A word with a foreign stem has none."""
-        for best in () if NO_LOOSE_READING.fullmatch(word) else self.analyze(word)[:1]:
+        for best in self.analyze(word)[:1]:
             if best.spelling == "loose":
                 return next(filter(self.listed, _loose(word, readings(word))))
             if best.guessed and self.stand_in(word):

@@ -10,6 +10,8 @@ from typing import NamedTuple
 from uyghur_fst.lookup import compiled_file
 from uyghur_fst.text.scripts import Script, script_of
 
+_CACHED_VERBS = 1 << 15
+
 
 class Step(NamedTuple):
     """A verb, and the voice that makes the next verb of it."""
@@ -37,10 +39,14 @@ def steps_from_root(lemma: str, word_class: str) -> tuple[Step, ...]:
     return (*steps_from_root(step.base, word_class), step)
 
 
-@lru_cache(1 << 15)
-def root_of(lemma: str, word_class: str) -> str:
-    steps = steps_from_root(lemma, word_class)
+@lru_cache(_CACHED_VERBS)
+def _root_of_verb(lemma: str) -> str:
+    steps = steps_from_root(lemma, "Verb")
     return steps[0].base if steps else lemma
+
+
+def root_of(lemma: str, word_class: str) -> str:
+    return _root_of_verb(lemma) if word_class == "Verb" else lemma
 
 
 def voices_of(lemma: str, word_class: str) -> tuple[str, ...]:

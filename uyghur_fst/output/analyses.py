@@ -6,7 +6,7 @@ A format spells out each distinct token once. Running text then costs a dictiona
 import json
 from abc import abstractmethod
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from functools import partial
 from itertools import chain
 from json.encoder import encode_basestring
 
@@ -20,8 +20,6 @@ from uyghur_fst.results import Analysis
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script, transliterate
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, kind_of
-
-_CACHED_TAGS = 1 << 14
 
 
 class Format(Writer):
@@ -69,18 +67,23 @@ class Text(Format):
 
 def analysis_record(analysis: Analysis) -> dict[str, object]:
     record: dict[str, object] = {
-        name: getattr(analysis, name) for name in ("analysis", "lemma", "root", "pos", "guessed")
+        name: getattr(analysis, name) for name in ("analysis", "lemma", "pos", "guessed")
     }
     if analysis.spelling != "standard":
         record["spelling"] = analysis.spelling
-    return record if analysis.probability is None else record | {"probability": analysis.probability}
+    if analysis.probability is not None:
+        record["probability"] = analysis.probability
+    return record | {"root": analysis.root}
 
 
-@lru_cache(_CACHED_TAGS)
-def _json_parts(tags: str, guessed: bool) -> tuple[str, str, str]:
+def _json_template(guessed: bool, tags: str) -> tuple[list[str], str]:
+    """An analysis's record up to its root, cut where the lemma goes, and its word class."""
     shown, word_class, spelling = read_tags(tags)
-    old = "" if spelling == "standard" else f', "spelling": "{spelling}"'
-    return shown, word_class, f'"pos": "{word_class}", "guessed": {str(guessed).lower()}{old}'
+    record = analysis_record(Analysis(f"*{shown}", "*", word_class, guessed, spelling))
+    return json.dumps(record).removesuffix('"}').split("*"), word_class
+
+
+_TEMPLATES = [WordMemo(partial(_json_template, guessed)) for guessed in (False, True)]
 
 
 class JsonLines(Format):
@@ -93,14 +96,13 @@ class JsonLines(Format):
     def _encoded(self, word: str) -> bytes:
         """What `_spell` gives, at twice the speed. An analysis has no character that JSON escapes."""
         results, guessed = self._analyzer.look_up(word)
-        analyses = []
+        analyses, templates = [], _TEMPLATES[guessed]
         for text, _ in results:
             lemma, _, tags = text.partition("+")
             if self._script:
                 lemma = transliterate(lemma, self._script)
-            shown, word_class, rest = _json_parts(tags, guessed)
-            root = root_of(lemma, word_class)
-            analyses.append(f'{{"analysis": "{lemma}{shown}", "lemma": "{lemma}", "root": "{root}", {rest}}}')
+            parts, word_class = templates[tags]
+            analyses.append(f'{lemma.join(parts)}{root_of(lemma, word_class)}"}}')
         return f'{{"word": {encode_basestring(word)}, "analyses": [{", ".join(analyses)}]'.encode()
 
     def __call__(self, batch: list[Piece]) -> bytes:

@@ -47,7 +47,7 @@ typedef struct { void *items; size_t count, room; } Array;
 
 static void *extend(Array *array, size_t size, size_t more) {
     if (array->count + more >= array->room) {
-        size_t room = 2 * (array->count + more) + 32;
+        size_t room = 2 * (array->count + more) + 256 / size + 16;
         void *items = realloc(array->items, room * size);
         if (!items) return PyErr_NoMemory();
         array->items = items;
@@ -103,8 +103,12 @@ static void symbol_range(const Machine *machine, uint32_t state, unsigned *first
 
 static int add_result(PyObject *results, const Array *text, double weight) {
     if (PyList_Size(results) >= MOST_RESULTS) return DAMAGED;
-    PyObject *result = Py_BuildValue("(s#d)", text->count ? text->items : "", (Py_ssize_t)text->count, weight);
+    PyObject *string = PyUnicode_FromStringAndSize(text->items, (Py_ssize_t)text->count);
+    PyObject *number = string ? PyFloat_FromDouble(weight) : NULL;
+    PyObject *result = number ? PyTuple_Pack(2, string, number) : NULL;
     int failed = !result || PyList_Append(results, result);
+    Py_XDECREF(string);
+    Py_XDECREF(number);
     Py_XDECREF(result);
     return failed ? RAISED : DONE;
 }
