@@ -6,6 +6,7 @@ import pickle
 import re
 import signal
 import subprocess
+from functools import partial
 
 import pytest
 from command_line import COMMAND, records, run
@@ -31,7 +32,11 @@ READING_LINES = [["generate"], ["attach"], ["paradigm"], ["reinflect"], ["uninfl
 
 def started(*arguments):
     pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
-    return subprocess.Popen([*COMMAND, *arguments], start_new_session=True, **pipes)
+    # A shell's background job ignores Ctrl-C, and so would this child.
+    heed_interrupts = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    return subprocess.Popen(
+        [*COMMAND, *arguments], start_new_session=True, preexec_fn=heed_interrupts, **pipes
+    )
 
 
 def test_records_carry_the_word_and_its_place():

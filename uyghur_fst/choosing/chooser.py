@@ -73,12 +73,13 @@ class Option:
         return result
 
 
-def surroundings(options: Sequence[Sequence[Option]], index: int) -> tuple[Profile, Profile]:
-    """The tokens before and after one, each as it is likeliest out of context."""
+def surroundings(options: Sequence[Sequence[Option]], index: int) -> tuple[Profile, Profile, Profile]:
+    """The two tokens before one and the token after it, each as it is likeliest out of context."""
     if len(options) == 1:
-        return ALONE, ALONE
+        return ALONE, ALONE, ALONE
     before = options[index - 1][0].profile if index else START
-    return before, options[index + 1][0].profile if index + 1 < len(options) else END
+    earlier = options[index - 2][0].profile if index > 1 else START
+    return earlier, before, options[index + 1][0].profile if index + 1 < len(options) else END
 
 
 class Chooser:
@@ -103,11 +104,13 @@ class Chooser:
         ]
 
     def _scores(self, options: Sequence[Sequence[Option]], index: int) -> list[float]:
-        before, after = surroundings(options, index)
+        earlier, before, after = surroundings(options, index)
         weight, neighbours, scores = self.model.weights.get, self.model.neighbours, []
         for option in options[index]:
             profile = option.profile
-            score = option.score + sum(map(weight, context_features(before, profile, after), repeat(0.0)))
+            score = option.score + sum(
+                map(weight, context_features(earlier, before, profile, after), repeat(0.0))
+            )
             if neighbours and before is not ALONE:
                 score += sum(map(mul, self._affinity_weights, affinities(before, profile, after, neighbours)))
             scores.append(score)

@@ -109,14 +109,16 @@ def affinities(
     return neighbours.affinity(before.link, word.link) + ahead
 
 
-def context_features(before: Profile, word: Profile, after: Profile) -> tuple[str, ...]:
+def context_features(earlier: Profile, before: Profile, word: Profile, after: Profile) -> tuple[str, ...]:
+    """`earlier` is the token before the last, where a verb's object often stands."""
     _, lexeme, shape, _ = word
     word_class = word.link.word_class
     return (
         f"{before.last_tag}>{word_class}",
         f"{before.last_tag}>{shape}",
         f"{before.last_tag}>{lexeme}",
-        f"{before.shape}>{lexeme}",
+        f"{before.link.word_class}+{before.last_tag}>{lexeme}",
+        f"{earlier.last_tag}>>{lexeme}",
         f"{before.lexeme}+{before.last_tag}>{word_class}",
         f"{before.lexeme}>{shape}",
         f"{before.lexeme}>{lexeme}",

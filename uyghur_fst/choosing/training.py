@@ -43,13 +43,13 @@ def _choice(example: Example, chooser: Chooser, neighbours: NeighbourModel | Non
     if len(set(right)) < 2:
         return None
     features = own_features(candidates, word.istitle(), chooser.model.morphemes)
-    before, after = surroundings([chooser.options[one] for one in example.words], example.place)
+    earlier, before, after = surroundings([chooser.options[one] for one in example.words], example.place)
     for own, profile in zip(features, map(profile_of, candidates), strict=True):
         if example.source and before is not ALONE:
             # Copies of the features take up this source's own habits, and are then thrown away.
             own |= {example.source + _SOURCE_MARK + name: value for name, value in own.items()}
         if neighbours or before is ALONE:
-            own |= dict.fromkeys(context_features(before, profile, after), 1.0)
+            own |= dict.fromkeys(context_features(earlier, before, profile, after), 1.0)
         if neighbours and before is not ALONE:
             own |= zip(AFFINITIES, affinities(before, profile, after, neighbours), strict=True)
     return Choice(features, right)
