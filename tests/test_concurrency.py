@@ -102,7 +102,7 @@ def test_spawned_workers_get_a_piped_lexicon_and_write_what_one_process_does(tmp
 
 def test_windows_gets_no_more_processes_than_it_can_wait_for(monkeypatch):
     monkeypatch.setattr(sys, "platform", "win32")
-    assert _jobs._process_count(128) == 61
+    assert _jobs.process_count(128) == 61
 
 
 def test_spawned_processes_give_the_same_analyses(with_own_stem):

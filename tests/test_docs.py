@@ -23,12 +23,14 @@ def pages_with(language):
 
 
 @pytest.mark.parametrize("page", pages_with("console"))
+@pytest.mark.slow
 def test_shell_examples(page, tmp_path):
     for command, shown in shell_examples(page):
         assert trimmed(shell_output(command, tmp_path)) == trimmed(shown), command
 
 
 @pytest.mark.parametrize("page", pages_with("pycon"))
+@pytest.mark.slow
 def test_python_examples(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     examples = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "pycon")), {}, page.name, None, 0)
@@ -65,6 +67,7 @@ def test_the_analyses_on_the_tags_page(uyghur):
         assert analysis in map(str, uyghur.analyze(word))
 
 
+@pytest.mark.slow
 def test_adding_a_word_a_suffix_and_a_rule(tmp_path):
     """Follows docs/grammar.md in a copy of the project whose lexicon is cut short."""
     large = shutil.ignore_patterns("compiled", "models", "__pycache__")

@@ -91,8 +91,8 @@ class Uyghur:
         return self._task(shared_chooser)
 
     def is_word(self, word: str) -> bool:
-        """Whether the word has an analysis that is not a guess."""
-        return self.analyzer.is_word(word.strip())
+        """Whether the word has an analysis that is neither a guess nor a loose reading."""
+        return self.analyzer.is_listed(word.strip())
 
     def generate(self, analysis: str | Analysis, script: Script | None = None) -> Generation:
         """The words that have this analysis. Raises NoFormError, naming a bad tag and the valid ones."""

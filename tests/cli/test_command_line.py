@@ -68,6 +68,7 @@ def test_records_agree_with_the_api(uyghur):
 
 
 @pytest.mark.parametrize("output_format", ["jsonl", "apertium"])
+@pytest.mark.slow
 def test_jobs_change_nothing(output_format):
     alone, shared = (
         run("analyze", "--format", output_format, "--jobs", jobs, given=LARGE).stdout for jobs in (1, 3)
@@ -76,6 +77,7 @@ def test_jobs_change_nothing(output_format):
     assert alone == shared
 
 
+@pytest.mark.slow
 def test_jobs_change_no_stem():
     alone, shared = (run("stem", "--format", "jsonl", "--jobs", jobs, given=LARGE).stdout for jobs in (1, 2))
     assert alone.count('"stem": "mektep"') == 6000
@@ -89,6 +91,7 @@ def test_a_format_pickles_for_workers_that_are_not_forked(uyghur):
 
 
 @pytest.mark.parametrize("command", READING_TEXT + READING_LINES, ids=lambda command: command[0])
+@pytest.mark.slow
 def test_every_command_reads_a_windows_file_in_a_c_locale(command):
     line = {"generate": "köz+Noun+A3sg+P1sg+Nom", "attach": "köz+im", "paradigm": "köz"}.get(
         command[0], "közlar"
@@ -101,6 +104,7 @@ def test_every_command_reads_a_windows_file_in_a_c_locale(command):
 
 
 @pytest.mark.parametrize("command", READING_TEXT + READING_LINES, ids=lambda command: command[0])
+@pytest.mark.slow
 def test_every_command_refuses_another_encoding_in_one_line(command):
     done = run(*command, given="китаб\n".encode("cp1251"))
     assert (done.returncode, done.stdout, done.stderr.count("\n")) == (2, "", 1)
@@ -136,6 +140,7 @@ def test_a_line_is_answered_at_once_even_with_workers_running(tmp_path):
 
 @pytest.mark.parametrize("jobs", ["1", "2"])
 @pytest.mark.parametrize(("ending", "status"), [("closed pipe", 141), ("Ctrl-C", 130)])
+@pytest.mark.slow
 def test_it_ends_quietly(tmp_path, jobs, ending, status):
     (tmp_path / "large").write_text(LARGE * 3, encoding="utf-8")
     with started("analyze", "--jobs", jobs, "-i", tmp_path / "large", "-i", "-") as process:
@@ -147,6 +152,7 @@ def test_it_ends_quietly(tmp_path, jobs, ending, status):
         assert (process.wait(60), process.stderr.read()) == (status, b"")
 
 
+@pytest.mark.slow
 def test_evaluate_counts_what_it_says(tmp_path):
     coverage = records("evaluate", "coverage", "kitablar kitablar mektepdin qolum, 5")
     assert [record.get("percent") for record in coverage] == [75.0, 66.67, None]

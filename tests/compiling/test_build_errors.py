@@ -41,6 +41,7 @@ from places import ROOT
         ),
     ],
 )
+@pytest.mark.slow
 def test_the_place_is_named(tmp_path, step, file, right, wrong, reason):
     shutil.copytree(ROOT / "grammars", tmp_path / "grammars")
     (tmp_path / "lexicons").mkdir()

@@ -203,6 +203,7 @@ def lexicon_sample(step):
                 yield f"{write(entry.stem, script)}+{entry.word_class}{chance.choice(tags)}"
 
 
+@pytest.mark.slow
 def test_what_is_generated_analyzes_back_across_the_lexicon(uyghur):
     analyses = list(lexicon_sample(1))
     assert len(analyses) > 30_000
@@ -210,6 +211,7 @@ def test_what_is_generated_analyzes_back_across_the_lexicon(uyghur):
     assert lost == []
 
 
+@pytest.mark.slow
 def test_attach_agrees_with_generate(uyghur):
     for analysis in list(lexicon_sample(12))[::2]:
         word = uyghur.generate(analysis).forms[0]

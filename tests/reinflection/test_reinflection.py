@@ -188,6 +188,7 @@ def test_a_huge_line_of_nouns_keeps_its_tokens() -> None:
     ("line", "n", "limit"),
     [("bar " * 3001, 2, "12,000"), ("bar " * 126, 1000, "500,000"), ("öy|N " * 501, 20, "10,000")],
 )
+@pytest.mark.slow
 def test_a_line_over_a_limit_is_refused_and_the_rest_answered(line: str, n: int, limit: str) -> None:
     with pytest.raises(UyghurError, match=f"over the limit of {limit}"):
         UYGHUR.reinflect(line, best=n)
@@ -217,6 +218,7 @@ def test_documents_keep_their_markup(tmp_path: Path) -> None:
         ("uninflect", "biz mektepke barduq\n", "biz mektep|N barduq\n"),
     ],
 )
+@pytest.mark.slow
 def test_a_line_is_answered_before_the_input_ends(command: str, line: str, answer: str) -> None:
     arguments = [sys.executable, "-m", "uyghur_fst", command]
     with subprocess.Popen(arguments, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as process:

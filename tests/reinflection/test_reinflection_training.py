@@ -65,6 +65,7 @@ def trained(corpus: Path) -> Path:
 
 
 @pytest.mark.parametrize("method", METHODS)
+@pytest.mark.slow
 def test_raw_text_teaches_both_methods_a_new_stem(trained: Path, method: Method) -> None:
     done = run("reinflect", "--model", trained, "--method", method, stdin="u tagh|N bardi.\nu tagh|N chiqti.")
     assert done.stdout == "u taghqa bardi.\nu taghdin chiqti.\n"
@@ -76,6 +77,7 @@ def test_a_format_1_model_still_opens(method: Method) -> None:
     assert found.text == "u öyge bardi. u öydin chiqti."
 
 
+@pytest.mark.slow
 def test_training_is_repeatable_and_reads_standard_input(trained: Path, tmp_path: Path) -> None:
     run("train", "reinflector", "-", "-o", tmp_path / "again", "--epochs", 3, stdin=CORPUS)
     assert (tmp_path / "again").read_bytes() == trained.read_bytes()
@@ -200,6 +202,7 @@ def test_the_four_measures(tmp_path: Path) -> None:
     assert (backoff.accuracy, backoff.recall, backoff.f) == pytest.approx((50, 200 / 3, 400 / 7))
 
 
+@pytest.mark.slow
 def test_evaluate_gives_a_curve_over_three_sizes(corpus: Path, trained: Path) -> None:
     options = ["--model", trained, "--curve", corpus, "--epochs", 1, "--format", "jsonl"]
     rows = [

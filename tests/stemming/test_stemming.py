@@ -192,6 +192,7 @@ def test_plain_output_goes_line_for_line_in_the_script_asked_for():
 
 
 @pytest.mark.parametrize("command", ["stem", "segment", "tag"])
+@pytest.mark.slow
 def test_offsets_hold_through_a_long_line_with_an_overlong_token(command):
     overlong = "kitab" + "lar" * 50
     line = f"{overlong} " + "Balilar keldi. " * 10_000

@@ -43,6 +43,7 @@ def assert_one_line(done, message):
 
 
 @pytest.mark.parametrize("kind", USERS)
+@pytest.mark.slow
 def test_a_model_learns_from_a_users_data(uyghur, tmp_path, kind):
     done = run(*training(kind, tmp_path), "-o", tmp_path / "own.model")
     assert (done.returncode, done.stderr) == (0, "")

@@ -26,7 +26,7 @@ def count_words(texts: Iterable[str]) -> Counter[str]:
 
 def measure_coverage(uyghur: Uyghur, words: Counter[str]) -> tuple[list[Share], float]:
     """The share of words that the lexicon accounts for, and the mean number of analyses of such a token."""
-    unknown = Counter({word: count for word, count in words.items() if not uyghur.is_word(word)})
+    unknown = Counter({word: count for word, count in words.items() if not uyghur.analyzer.is_word(word)})
     known = words - unknown
     analyses = sum(count * len(uyghur.analyze(word)) for word, count in known.items())
     shares = [
