@@ -78,8 +78,9 @@ $(VENV)/pyvenv.cfg:
 	  || { rm -f $@; echo "Compiling needs Python 3.10, 3.11 or 3.12 with venv: install one, put it on PATH and run make again." >&2; exit 1; }
 
 $(VENV)/installed: pyproject.toml $(VENV)/pyvenv.cfg
-	$(PYTHON) -m pip install --quiet --disable-pip-version-check --editable '.[$(EXTRAS)]' \
-	  || { echo "The compilers, hfst and pynini, come built for x86-64 Linux only: elsewhere, install a wheel." >&2; exit 1; }
+	@echo "Installing the package into $(VENV), with the extras $(EXTRAS)"
+	@$(PYTHON) -m pip install --quiet --disable-pip-version-check --editable '.[$(EXTRAS)]' \
+	  || { echo "pip failed. The compilers, hfst and pynini, come built for x86-64 Linux only: elsewhere, install a wheel." >&2; exit 1; }
 	@touch $@
 
 $(VENV)/installed-dev: $(VENV)/installed
