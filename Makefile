@@ -115,7 +115,8 @@ build/%.done: $(CODE)/algebra.py $(CODE)/fst_files.py | $(INSTALLED)
 	@touch $@
 
 build/rules.done: $(wildcard grammars/phonology/*.twol) $(CODE)/rules.py
-build/roots.done: $(STEM_FILES) build/letters.done build/normalizer.done $(TABLES) $(CODE)/roots.py
+build/roots.done: $(STEM_FILES) build/letters.done build/normalizer.done $(CODE)/roots.py \
+	$(addprefix $(COMPILED)/,tags.tsv flags.tsv classes.tsv)
 build/letters.done: build/scripts.done $(CODE)/views.py
 build/morphology.done: $(wildcard grammars/morphotactics/*.lexc) grammars/restrictions.xfst $(STEM_FILES) lexicons/old-spellings.tsv \
 	$(addprefix $(COMPILED)/,tags.tsv flags.tsv classes.tsv) build/rules.done build/letters.done build/normalizer.done \

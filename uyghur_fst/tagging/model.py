@@ -44,7 +44,7 @@ class TaggerModel:
             tables = weight_tables(Crf(old)) if old else json.loads(parts["upos.json"])
             self.labels: list[str] = list(tables["transitions"])
             self._features = {name: self._dense(row) for name, row in tables["features"].items()}
-            self._transitions = [self._dense(row) for row in (*tables["transitions"].values(), {})]
+            self._transitions = [*map(self._dense, tables["transitions"].values()), self._dense({})]
         self._sum = lru_cache(_CACHED_SUMS)(self._add_up)
 
     def _dense(self, row: Mapping[str, float]) -> Scores:

@@ -37,7 +37,8 @@ def _verbatim(stream: str) -> Piece:
 
 def _finished(stream: str, brackets: re.Pattern[str]) -> tuple[list[Piece], str]:
     """The pieces that more input cannot change, and what is left."""
-    pieces, done, place = [], 0, 0
+    pieces: list[Piece] = []
+    done, place = 0, 0
     while found := brackets.search(stream, place):
         place = found.end()
         if found[0] == "[":
