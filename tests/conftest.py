@@ -4,7 +4,7 @@ import pytest
 
 from uyghur_fst import Uyghur
 
-# As the command does, and before NumPy loads: set later, it would reach spawned workers only and change their sums.
+# As the command does, but before NumPy loads: set later, it would reach only the spawned workers.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
