@@ -81,6 +81,8 @@ $(VENV)/installed: pyproject.toml $(VENV)/pyvenv.cfg
 	@echo "Installing the package into $(VENV), with the extras $(EXTRAS)"
 	@$(PYTHON) -m pip install --quiet --disable-pip-version-check --editable '.[$(EXTRAS)]' \
 	  || { echo "pip failed. The compilers, hfst and pynini, come built for x86-64 Linux only: elsewhere, install a wheel." >&2; exit 1; }
+# As pip does for a wheel. Where Python may not write bytecode itself, this spares every start the compiling.
+	@$(PYTHON) -m compileall -q uyghur_fst
 	@touch $@
 
 $(VENV)/installed-dev: $(VENV)/installed
