@@ -3,7 +3,7 @@
 import pathlib
 import re
 from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache, partial
+from functools import cache, cached_property, lru_cache, partial
 from operator import itemgetter
 
 from uyghur_fst.reader.near import END, Beam, Moves, Place, near
@@ -36,10 +36,13 @@ class _Steps(dict[int, list[Path]]):
         self._transducer, self._symbol = transducer, symbol
 
     def __missing__(self, state: int) -> list[Path]:
-        machine, steps = self._transducer, []
+        machine, symbol, steps = self._transducer, self._symbol, []
+        symbols_read = machine.known_symbols_read
         for text, reached, weight in machine.closure(state):
-            if self._symbol is not None:
-                for written, target, more in machine.arcs_reading(reached, self._symbol):
+            if symbol is not None:
+                if symbol not in symbols_read(reached):
+                    continue
+                for written, target, more in machine.arcs_reading(reached, symbol):
                     steps.append((text + written, target, weight + more))
             elif (final := machine.final_weight(reached)) is not None:
                 steps.append((text, reached, weight + final))
@@ -63,6 +66,7 @@ class Transducer(Tables):
         # Words share their beginnings, so the paths that read each beginning are kept.
         self._paths_after: dict[Sequence[str], list[Path]] = {}
         self._cached_paths = 0
+        self.known_symbols_read = cache(self.symbols_read)
         self._moves = lru_cache(_CACHED_STATES)(self._decode_moves)
 
     @cached_property
@@ -77,6 +81,8 @@ class Transducer(Tables):
         if (paths := self._closures.get(state)) is None:
             paths = [("", state, 0.0)]
             for text, reached, weight in paths:  # It grows while it is walked.
+                if 0 not in self.known_symbols_read(reached):
+                    continue
                 for written, target, more in self.arcs_reading(reached, 0):
                     paths.append((text + written, target, weight + more))
                 if len(paths) > _MOST_EPSILON_PATHS or len(text) > _MOST_EPSILON_PATHS:

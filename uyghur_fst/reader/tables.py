@@ -75,10 +75,8 @@ class Tables:
     def _arc(self, place: int) -> tuple[int, int, int, float]:
         if place >= self.arc_count:
             return NO_SYMBOL, NO_SYMBOL, _NO_TARGET, 0.0
-        reads, writes, target, *weight = self.arc_format.unpack_from(
-            self.data, self.arcs_start + place * self.arc_format.size
-        )
-        return reads, writes, target, weight[0] if weight else 0.0
+        arc = self.arc_format.unpack_from(self.data, self.arcs_start + place * self.arc_format.size)
+        return arc if len(arc) == 4 else (arc[0], arc[1], arc[2], 0.0)
 
     def final_weight(self, state: int) -> float | None:
         """None if a string cannot end here."""
@@ -107,17 +105,19 @@ class Tables:
             place += 1
         return found
 
+    def symbols_read(self, state: int) -> list[int]:
+        """The numbers of the symbols that a state's arcs read. NO_SYMBOL may stand for none."""
+        if state >= IN_ARC_TABLE:
+            return [self._arc(state - IN_ARC_TABLE + 1)[0]]
+        start = self.index_start + (state + 1) * INDEX_ENTRY.size
+        row = self.data[start : min(start + self.input_count * INDEX_ENTRY.size, self.arcs_start)]
+        return [n for n, (reads, _) in enumerate(INDEX_ENTRY.iter_unpack(row)) if reads == n]
+
     def arcs(self, state: int) -> list[Arc]:
         """All the arcs that leave a state, in the order of the symbols that they read."""
-        if state >= IN_ARC_TABLE:
-            symbols = [self._arc(state - IN_ARC_TABLE + 1)[0]]
-        else:
-            start = self.index_start + (state + 1) * INDEX_ENTRY.size
-            row = self.data[start : min(start + self.input_count * INDEX_ENTRY.size, self.arcs_start)]
-            symbols = [n for n, (reads, _) in enumerate(INDEX_ENTRY.iter_unpack(row)) if reads == n]
         return [
             Arc(self.symbols[symbol], *arc)
-            for symbol in symbols
+            for symbol in self.symbols_read(state)
             if symbol < self.input_count
             for arc in self.arcs_reading(state, symbol)
         ]
