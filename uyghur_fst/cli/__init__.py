@@ -1,5 +1,6 @@
 """The `uyghur-fst` command. Each subcommand is a module here, imported only when it runs."""
 
+import gc
 import os
 import sys
 
@@ -67,3 +68,4 @@ def main() -> None:
         sys.exit(2)
     finally:
         drop_unwritable_output()
+        gc.freeze()  # On its way out, Python would spend seconds looking for garbage in the caches.

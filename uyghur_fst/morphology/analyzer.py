@@ -7,6 +7,7 @@ from functools import lru_cache
 from itertools import accumulate
 
 from uyghur_fst.lookup import Result, lightest_first, load
+from uyghur_fst.memo import WordMemo
 from uyghur_fst.morphology.foreign_stems import StandIn, find_stand_in
 from uyghur_fst.morphology.roots import root_of
 from uyghur_fst.morphology.user_stems import UserStems
@@ -80,6 +81,7 @@ class Analyzer:
     def __init__(self, user_stems: UserStems) -> None:
         self.user_stems, self._has_user_stems = user_stems, bool(user_stems)
         self.analyze = lru_cache(_CACHED_WORDS)(self._analyze)
+        self._parted = WordMemo(lambda token: [one for part in self.parts(token) for one in ("", part)][1:])
 
     def listed(self, clean_word: str) -> list[Result]:
         """What the lexicons make of a clean word, lightest first."""
@@ -161,8 +163,7 @@ class Analyzer:
         if _HAS_LINK(text):
             for index in range(len(cut) - 2, 0, -2):
                 if _HAS_LINK(cut[index]):
-                    parted = [one for part in self.parts(cut[index]) for one in ("", part)]
-                    cut[index : index + 1] = parted[1:]
+                    cut[index : index + 1] = self._parted[cut[index]]
         return cut
 
     def tokens(self, text: str, line: int = 1, offset: int = 0) -> Iterator[Token]:

@@ -4,7 +4,12 @@ from collections.abc import Iterable
 
 from uyghur_fst.text.reading import Piece
 
-PLACE = b', "line": %d, "start": %d, "end": %d}\n'
+_LINE, _START, _END = b', "line": %d, "start": ', b'%d, "end": ', b"%d}\n"
+PLACE = _LINE + _START + _END
+
+# Formatting the offsets is a third of the work on running text, so those of ordinary lines are ready made.
+_ORDINARY_LINE = 1024
+_STARTS, _ENDS = ([part % offset for offset in range(_ORDINARY_LINE)] for part in (_START, _END))
 
 
 def add_records(records: list[bytes], piece: Piece, cut: list[str], openings: Iterable[bytes]) -> None:
@@ -12,10 +17,12 @@ def add_records(records: list[bytes], piece: Piece, cut: list[str], openings: It
 
     A token whose opening is empty gets no record.
     """
-    plain = type(piece) is Piece
-    line, end, parts = piece.line, piece.offset if plain else 0, iter(cut)
+    is_ordinary = type(piece) is Piece and not piece.offset and len(piece.text) < _ORDINARY_LINE
+    line, end, parts = _LINE % piece.line, 0, iter(cut)
     for gap, token, opening in zip(parts, parts, openings, strict=False):
         start = end + len(gap)
         end = start + len(token)
-        if opening:
-            records += opening, PLACE % ((line, start, end) if plain else piece.place(start, end))
+        if opening and is_ordinary:
+            records += opening, line, _STARTS[start], _ENDS[end]
+        elif opening:
+            records += opening, PLACE % piece.place(start, end)

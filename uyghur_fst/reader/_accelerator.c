@@ -68,14 +68,14 @@ static double as_weight(uint32_t bits) {
     return weight;
 }
 
-static Arc arc_at(const Machine *machine, uint64_t place) {
+static inline Arc arc_at(const Machine *machine, uint64_t place) {
     if (place >= (uint64_t)machine->arc_count) return (Arc){NO_SYMBOL, NO_SYMBOL, NO_TARGET, 0};
     const unsigned char *at = machine->arcs + place * machine->arc_size;
     return (Arc){read16(at), read16(at + 2), read32(at + 4), machine->arc_size > 8 ? as_weight(read32(at + 8)) : 0};
 }
 
 /* Where a state's arcs for a symbol start, if it has any. */
-static uint64_t first_arc(const Machine *machine, uint32_t state, unsigned symbol) {
+static inline uint64_t first_arc(const Machine *machine, uint32_t state, unsigned symbol) {
     if (state >= IN_ARC_TABLE) return (uint64_t)state - IN_ARC_TABLE + 1;
     uint64_t place = (uint64_t)state + 1 + symbol;
     if (place >= (uint64_t)machine->index_size) return machine->arc_count;
@@ -136,7 +136,7 @@ static uint64_t outlook(const Machine *machine, uint32_t state, int epsilons, lo
     uint64_t symbols = is_final(machine, state, &final) ? bit_of(0) : 0;
     unsigned symbol, end;
     for (symbol_range(machine, state, &symbol, &end); symbol < end; symbol++)
-        if (symbol && arc_at(machine, first_arc(machine, state, symbol)).reads == symbol) symbols |= bit_of(symbol);
+        if (symbol && first_arc(machine, state, symbol) < (uint64_t)machine->arc_count) symbols |= bit_of(symbol);
     Arc arc;
     for (uint64_t place = first_arc(machine, state, 0); symbols != UINT64_MAX && !(arc = arc_at(machine, place)).reads; place++)
         symbols |= ++*steps > MOST_STEPS ? UINT64_MAX : outlook(machine, arc.target, epsilons + 1, steps);

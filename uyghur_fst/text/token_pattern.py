@@ -28,4 +28,7 @@ _WORD = rf"""
 _TERMINAL_COLOUR = r"\x1b\[[0-9;]{0,32}[mK]"
 _MARK = rf"[^\s\x00-\x1f\x7f-\x9f{INVISIBLE}]"
 
-TOKEN = re.compile(rf"(?=\S) (?: {_ADDRESS} | {_WORD} | {_MARK} | {_TERMINAL_COLOUR} )", re.VERBOSE)
+# Most tokens are such words, which the general patterns would take longer to find.
+_PLAIN_WORD = r"[\u0626-\u063a\u0641-\u064a\u0671-\u06d3\u06d5]{1,40} (?![^\s،])"
+
+TOKEN = re.compile(rf"(?=\S) (?: {_PLAIN_WORD} | {_ADDRESS} | {_WORD} | {_MARK} | {_TERMINAL_COLOUR} )", re.VERBOSE)
