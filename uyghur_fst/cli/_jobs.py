@@ -65,7 +65,7 @@ def _start_worker(output: Format, shared: Any) -> None:
 
 def _packed(batch: list[Piece]) -> _Packed:
     """Plain pieces travel as their columns, which pickle several times quicker."""
-    return tuple(zip(*batch, strict=True)) if all(type(piece) is Piece for piece in batch) else batch
+    return tuple(zip(*batch, strict=True)) if set(map(type, batch)) == {Piece} else batch
 
 
 def _render_in_worker(batch: _Packed, slot: slice) -> bytes | slice:

@@ -14,7 +14,7 @@ from uyghur_fst.api import Uyghur
 from uyghur_fst.memo import WordMemo
 from uyghur_fst.morphology.analyzer import in_script, read_tags
 from uyghur_fst.morphology.roots import root_of
-from uyghur_fst.output.records import add_records
+from uyghur_fst.output.records import placed_records
 from uyghur_fst.output.writer import Writer
 from uyghur_fst.results import Analysis
 from uyghur_fst.text.reading import Piece
@@ -43,9 +43,14 @@ class Format(Writer):
         chosen = zip(words, self._chooser.analyses(words, self._script), strict=True)
         return [self._spell(word, analyses).encode() for word, analyses in chosen]
 
+    def _batch_tokens(self, cuts: list[list[str]]) -> list[bytes]:
+        lines = [cut[1::2] for cut in cuts]
+        if self._chooser:
+            return [token for words in lines for token in self._tokens(words)]
+        return list(map(self._spelled, chain.from_iterable(lines)))
+
     def __call__(self, batch: list[Piece]) -> bytes:
-        split = self._analyzer.split
-        return b"".join(chain.from_iterable(self._tokens(split(piece.text)[1::2]) for piece in batch))
+        return b"".join(self._batch_tokens([self._analyzer.split(piece.text) for piece in batch]))
 
 
 class Text(Format):
@@ -106,9 +111,5 @@ class JsonLines(Format):
         return f'{{"word": {encode_basestring(word)}, "analyses": [{", ".join(analyses)}]'.encode()
 
     def __call__(self, batch: list[Piece]) -> bytes:
-        records: list[bytes] = []
-        split, tokens = self._analyzer.split, self._tokens
-        for piece in batch:
-            cut = split(piece.text)
-            add_records(records, piece, cut, tokens(cut[1::2]))
-        return b"".join(records)
+        cuts = [self._analyzer.split(piece.text) for piece in batch]
+        return placed_records(batch, cuts, self._batch_tokens(cuts))

@@ -1,7 +1,5 @@
 """JSON lines for the tokens of running text, each with its place."""
 
-from collections.abc import Iterable
-
 from uyghur_fst.text.reading import Piece
 
 _LINE, _START, _END = b', "line": %d, "start": ', b'%d, "end": ', b"%d}\n"
@@ -12,17 +10,21 @@ _ORDINARY_LINE = 1024
 _STARTS, _ENDS = ([part % offset for offset in range(_ORDINARY_LINE)] for part in (_START, _END))
 
 
-def add_records(records: list[bytes], piece: Piece, cut: list[str], openings: Iterable[bytes]) -> None:
-    """`cut` has the piece's gaps and tokens by turns. An opening is a token's record up to its place.
+def placed_records(batch: list[Piece], cuts: list[list[str]], openings: list[bytes]) -> bytes:
+    """A cut has a piece's gaps and tokens by turns. An opening is a token's record up to its place.
 
     A token whose opening is empty gets no record.
     """
-    is_ordinary = type(piece) is Piece and not piece.offset and len(piece.text) < _ORDINARY_LINE
-    line, end, parts = _LINE % piece.line, 0, iter(cut)
-    for gap, token, opening in zip(parts, parts, openings, strict=False):
-        start = end + len(gap)
-        end = start + len(token)
-        if opening and is_ordinary:
-            records += opening, line, _STARTS[start], _ENDS[end]
-        elif opening:
-            records += opening, PLACE % piece.place(start, end)
+    records: list[bytes] = []
+    remaining = iter(openings)
+    for piece, cut in zip(batch, cuts, strict=True):
+        is_ordinary = type(piece) is Piece and not piece.offset and len(piece.text) < _ORDINARY_LINE
+        line, end, lengths = _LINE % piece.line, 0, map(len, cut)
+        for gap, length, opening in zip(lengths, lengths, remaining):  # noqa: B905
+            start = end + gap
+            end = start + length
+            if opening and is_ordinary:
+                records += opening, line, _STARTS[start], _ENDS[end]
+            elif opening:
+                records += opening, PLACE % piece.place(start, end)
+    return b"".join(records)

@@ -7,7 +7,7 @@ from json.encoder import encode_basestring
 
 from uyghur_fst.api import Uyghur
 from uyghur_fst.choosing.chooser import Option
-from uyghur_fst.output.records import add_records
+from uyghur_fst.output.records import placed_records
 from uyghur_fst.output.writer import Writer
 from uyghur_fst.stemming import Method, Stemmer, TextSegmenter
 from uyghur_fst.stemming.stemmer import stem_view, voice_suffixes
@@ -29,18 +29,16 @@ class _WordWriter(Writer):
         return self._spell(option).encode() if option.is_word else b""
 
     def __call__(self, batch: list[Piece]) -> bytes:
+        cuts = [self.stemmer.analyzer.split(piece.text) for piece in batch]
         written: list[bytes] = []
         encoded = self._encoded
-        for piece in batch:
-            cut = self.stemmer.analyzer.split(piece.text)
+        for piece, cut in zip(batch, cuts, strict=True):
             words = [option.seen_as(encoded) for option in self.stemmer.choose(cut[1::2])]
-            if self.output_format == "jsonl":
-                add_records(written, piece, cut, words)
-            elif self.output_format == "plain":
+            if self.output_format == "plain":
                 written += b" ".join(filter(None, words)), b"\n" if piece.ends_line else b" "
             else:
                 written += words
-        return b"".join(written)
+        return placed_records(batch, cuts, written) if self.output_format == "jsonl" else b"".join(written)
 
 
 class StemWriter(_WordWriter):

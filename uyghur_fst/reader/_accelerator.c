@@ -45,9 +45,9 @@ typedef struct { void *items; size_t count, room; } Array;
 
 #define AT(array, type, place) (((type *)(array).items)[place])
 
-static void *extend(Array *array, size_t size, size_t more) {
+static inline void *extend(Array *array, size_t size, size_t more) {
     if (array->count + more >= array->room) {
-        size_t room = 2 * (array->count + more) + 256 / size + 16;
+        size_t room = 2 * (array->count + more) + 512 / size + 16;
         void *items = realloc(array->items, room * size);
         if (!items) return PyErr_NoMemory();
         array->items = items;
@@ -122,15 +122,21 @@ static PyObject *finish(PyObject *results, int outcome) {
 
 /* Lookup, depth first. The stack is our own, so a long text cannot overflow a thread's. */
 
-typedef struct { uint32_t state; unsigned writes, epsilons; size_t read, written; double weight; } Visit;
+typedef struct { uint32_t state, read, written; uint16_t writes, epsilons; double weight; } Visit;
 
 /* Bit 0 stands for the end of the text. Symbols may share a bit, which only costs a visit in vain. */
 static uint64_t bit_of(unsigned symbol) { return (uint64_t)1 << (symbol ? 1 + symbol % 63 : 0); }
 
+static uint64_t look_ahead(const Machine *machine, uint32_t state, int epsilons, long *steps);
+
 /* Most arcs that read nothing write a tag whose suffix does not follow. This lets the walk pass them over. */
-static uint64_t outlook(const Machine *machine, uint32_t state, int epsilons, long *steps) {
+static inline uint64_t outlook(const Machine *machine, uint32_t state, int epsilons, long *steps) {
     Outlook *kept = &machine->outlooks[(state * 0x9E3779B1u >> 16) % OUTLOOKS];
-    if (kept->symbols && kept->state == state) return kept->symbols;
+    if (!kept->symbols || kept->state != state) *kept = (Outlook){state, look_ahead(machine, state, epsilons, steps)};
+    return kept->symbols;
+}
+
+static uint64_t look_ahead(const Machine *machine, uint32_t state, int epsilons, long *steps) {
     if (epsilons > MOST_EPSILONS || (*steps += machine->input_count / 8 + 1) > MOST_STEPS) return UINT64_MAX;
     double final;
     uint64_t symbols = is_final(machine, state, &final) ? bit_of(0) : 0;
@@ -140,43 +146,55 @@ static uint64_t outlook(const Machine *machine, uint32_t state, int epsilons, lo
     Arc arc;
     for (uint64_t place = first_arc(machine, state, 0); symbols != UINT64_MAX && !(arc = arc_at(machine, place)).reads; place++)
         symbols |= ++*steps > MOST_STEPS ? UINT64_MAX : outlook(machine, arc.target, epsilons + 1, steps);
-    *kept = (Outlook){state, symbols};
     return symbols;
 }
 
-static int visit_arcs(const Machine *machine, Array *stack, const Visit *from, unsigned symbol, unsigned coming, long *steps) {
+/* `wanted` is the bit of what must follow an arc that reads nothing. */
+static inline int visit_arcs(const Machine *machine, Array *stack, Visit from, unsigned symbol, uint64_t wanted, long *steps) {
     Arc arc;
-    for (uint64_t place = first_arc(machine, from->state, symbol); (arc = arc_at(machine, place)).reads == symbol; place++) {
-        if (arc.writes >= machine->symbol_count || from->epsilons > MOST_EPSILONS || ++*steps > MOST_STEPS) return DAMAGED;
-        if (!symbol && !(outlook(machine, arc.target, 0, steps) & bit_of(coming))) continue;
+    for (uint64_t place = first_arc(machine, from.state, symbol); (arc = arc_at(machine, place)).reads == symbol; place++) {
+        if (++*steps > MOST_STEPS) return DAMAGED;
+        if (!symbol && !(outlook(machine, arc.target, 0, steps) & wanted)) continue;
+        if (arc.writes >= machine->symbol_count || from.epsilons > MOST_EPSILONS) return DAMAGED;
         Visit *next = extend(stack, sizeof *next, 1);
         if (!next) return RAISED;
-        *next = (Visit){arc.target, arc.writes, symbol ? 0 : from->epsilons + 1, from->read + (symbol != 0),
-                        from->written, from->weight + arc.weight};
+        *next = (Visit){arc.target, from.read + (symbol != 0), from.written + 1, (uint16_t)arc.writes,
+                        (uint16_t)(symbol ? 0 : from.epsilons + 1), from.weight + arc.weight};
     }
     return DONE;
 }
 
-static int walk(const Machine *machine, const uint16_t *symbols, size_t length, PyObject *results) {
-    Array stack = {0}, text = {0};
+static int add_path(const Machine *machine, const Array *path, Array *text, double weight, PyObject *results) {
+    text->count = 0;
+    for (size_t n = 0; n < path->count; n++) {
+        Name name = machine->names[AT(*path, uint16_t, n)];
+        char *end = extend(text, 1, name.length);
+        if (!end) return RAISED;
+        memcpy(end, name.text, name.length);
+    }
+    return add_result(results, text, weight);
+}
+
+/* A 0 ends the symbols. */
+static int walk(const Machine *machine, const uint16_t *symbols, PyObject *results) {
+    Array stack = {0}, path = {0}, text = {0};
     Visit here = {0};
     long steps = 0;
     int outcome;
     for (;;) {
-        Name name = machine->names[here.writes];
-        text.count = here.written;
-        char *end = extend(&text, 1, name.length);
-        if ((outcome = end ? DONE : RAISED)) break;
-        memcpy(end, name.text, name.length);
-        here.written = text.count;
+        path.count = here.written;
+        uint16_t *last = extend(&path, sizeof *last, 1);
+        if ((outcome = last ? DONE : RAISED)) break;
+        *last = here.writes;
         double final;
-        unsigned coming = here.read < length ? symbols[here.read] : 0;
-        if (coming) outcome = visit_arcs(machine, &stack, &here, coming, coming, &steps);
-        else if (is_final(machine, here.state, &final)) outcome = add_result(results, &text, here.weight + final);
-        if (outcome || (outcome = visit_arcs(machine, &stack, &here, 0, coming, &steps)) || !stack.count) break;
+        unsigned coming = symbols[here.read];
+        if (coming) outcome = visit_arcs(machine, &stack, here, coming, 0, &steps);
+        else if (is_final(machine, here.state, &final)) outcome = add_path(machine, &path, &text, here.weight + final, results);
+        if (outcome || (outcome = visit_arcs(machine, &stack, here, 0, bit_of(coming), &steps)) || !stack.count) break;
         here = AT(stack, Visit, --stack.count);
     }
     free(stack.items);
+    free(path.items);
     free(text.items);
     return outcome;
 }
@@ -206,7 +224,8 @@ static PyObject *lookup(PyObject *self, PyObject *given) {
     if (!symbols) return PyErr_NoMemory();
     size_t length = to_symbols(machine, (const unsigned char *)text, size, symbols);
     PyObject *results = PyList_New(0);
-    int outcome = !results ? RAISED : length ? walk(machine, symbols, length, results) : DONE;
+    symbols[length] = 0;
+    int outcome = !results ? RAISED : length ? walk(machine, symbols, results) : DONE;
     free(symbols);
     return finish(results, outcome);
 }
