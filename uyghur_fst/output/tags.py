@@ -4,6 +4,8 @@ import json
 import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import cache, partial
+from itertools import count, repeat
+from operator import add, eq
 
 from uyghur_fst.api import Uyghur
 from uyghur_fst.choosing.chooser import Option
@@ -17,6 +19,9 @@ from uyghur_fst.text.scripts import Script
 
 # Workers cannot know a sentence's number, so they leave marks for `numbered`. UTF-8 has neither byte.
 _NUMBER, _END = b"\xfe", b"\xff"
+_ROW = b"%d\t%b\t%b\t_\t%b\n"
+# By whether the next token follows with no space.
+_MISC, _SPACE = {True: b"SpaceAfter=No", False: b"_"}, {True: b"", False: b" "}
 
 
 def numbered(sentences: bytes, numbers: Iterator[int]) -> bytes:
@@ -65,24 +70,17 @@ class TagWriter(Writer):
 
     def _sentence(self, piece: Piece, sentence: Sentence) -> bytes:
         """The text comment is made from the tokens, so no character of the input can break its line."""
-        rows: list[bytes] = []
-        text: list[bytes] = []
-        heads = _placeholder_heads(sentence.upos) if self._heads else []
-        tokens = zip(*sentence, [*sentence.starts[1:], -1], strict=True)
-        for number, (start, option, upos, next_start) in enumerate(tokens, 1):
-            (form, spelled), end = option.seen_as(self._view(upos)), start + len(option.word)
-            if self._jsonl:
-                rows += spelled, PLACE % piece.place(start, end)
-                continue
-            head = heads[number - 1].encode() if heads else b"_\t_"
-            rows.append(
-                b"%d\t%b\t%b\t_\t%b\n"
-                % (number, spelled, head, b"SpaceAfter=No" if end == next_start else b"_")
-            )
-            text += form, b"" if next_start in (end, -1) else b" "
+        starts, options, upos = sentence
+        ends = [start + len(option.word) for start, option in zip(starts, options, strict=True)]
+        forms, columns = zip(*map(Option.seen_as, options, map(self._view, upos)), strict=True)
         if self._jsonl:
-            return b"".join([*rows, _END])
-        return b"".join([b"# sent_id = ", _NUMBER, b"\n# text = ", *text, b"\n", *rows, b"\n", _END])
+            places = map(PLACE.__mod__, map(piece.place, starts, ends))
+            return b"".join([*map(add, columns, places), _END])
+        heads = map(str.encode, _placeholder_heads(upos)) if self._heads else repeat(b"_\t_")
+        joined = [*map(eq, ends, starts[1:]), False]
+        rows = map(_ROW.__mod__, zip(count(1), columns, heads, map(_MISC.get, joined)))
+        text = b"".join(map(add, forms, map(_SPACE.__getitem__, joined)))[:-1]
+        return b"".join([b"# sent_id = ", _NUMBER, b"\n# text = ", text, b"\n", *rows, b"\n", _END])
 
     def __call__(self, batch: list[Piece]) -> bytes:
         return b"".join(

@@ -1,16 +1,18 @@
 """What the tagger sees of a word in its sentence, once the chooser has given it an analysis."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from uyghur_fst.choosing.chooser import Option
-from uyghur_fst.choosing.features import tags_of
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.results import split_analysis
 from uyghur_fst.tagging.universal import tag_string, usual_upos
 
 BEFORE, AFTER = "before:", "after:"
 
 _LIKELY_MARGIN = 4.0
+_CACHED_TAGS = 1 << 15
 
 
 class Evidence(NamedTuple):
@@ -19,35 +21,42 @@ class Evidence(NamedTuple):
     key: str
     shape: str  # the usual UPOS and the last tag of the analysis
     own: Sequence[str]
-    shown_to_neighbours: tuple[str, ...]
+    shown_to_neighbours: Sequence[str]
 
 
 EDGE = Evidence("edge", "edge", (), ("edge",))
 
 
-def evidence_of(option: Option, analyzer: Analyzer) -> Evidence:
-    lemma, word_class, pieces, _, chosen = option.candidate
-    if not chosen:
-        own = ["bias", f"word={lemma}", f"kind={word_class}"]
-        return Evidence(lemma, lemma, own, (f"word={lemma}", word_class))
-    spelling, tags = "".join(pieces), tags_of(option.candidate)
-    own = ["bias", f"word={spelling}", "kind=number" if spelling[0].isdigit() else "kind=word"]
-    own += [f"end={spelling[-size:]}" for size in range(1, 5) if size < len(spelling)]
-    own += [f"start={spelling[:size]}" for size in (3, 4) if size < len(spelling)]
-    own += ["compound"] * ("-" in spelling)
-    source, upos, names = "guess" if chosen.guessed else "best", usual_upos(tags), chosen.tags
-    likely = [
-        tag_string(one) for one in analyzer.analyze(option.word) if one.cost <= chosen.cost + _LIKELY_MARGIN
-    ]
+@lru_cache(_CACHED_TAGS)
+def _of_tags(source: str, tags: str, likely: tuple[str, ...]) -> tuple[str, str, list[str], list[str]]:
+    """The usual UPOS, the shape, the word's own features, and those that its neighbours see."""
+    upos, names = usual_upos(tags), split_analysis(tags)[1]
     choices, shape = ",".join(sorted(set(map(usual_upos, likely)))), f"{upos}+{names[-1]}"
-    own += f"{source}={upos}", f"{source}={tags}", f"{source}:{shape}", f"{source}:choices={choices}"
-    own += f"lemma={lemma}", f"lemma={lemma}:{upos}", f"{source}:{upos}:{chosen.cost // 2:.0f}"
+    own = [f"{source}={upos}", f"{source}={tags}", f"{source}:{shape}", f"{source}:choices={choices}"]
     own += [f"tag={tag}" for tag in names]
     own += [f"also={name}" for other in likely if other != tags for name in (other, usual_upos(other))]
-    shown = f"word={spelling}", f"lemma={lemma}", f"upos={upos}", f"shape={shape}"
-    return Evidence(
-        spelling, shape, list(dict.fromkeys(own)), (*shown, *(f"tag={tag}" for tag in names[-2:]))
-    )
+    shown = [f"upos={upos}", f"shape={shape}", *(f"tag={tag}" for tag in names[-2:])]
+    return upos, shape, list(dict.fromkeys(own)), shown
+
+
+def evidence_of(option: Option, analyzer: Analyzer) -> Evidence:
+    lemma, word_class, pieces, suffixes, chosen = option.candidate
+    if not chosen:
+        own = ["bias", f"word={lemma}", f"kind={word_class}"]
+        return Evidence(lemma, lemma, own, [f"word={lemma}", word_class])
+    spelling, source = "".join(pieces), "guess" if chosen.guessed else "best"
+    most = chosen.cost + _LIKELY_MARGIN
+    likely = tuple([tag_string(one) for one in analyzer.analyze(option.word) if one.cost <= most])
+    upos, shape, of_tags, shown = _of_tags(source, tag_string(chosen), likely)
+    names = [f"word={spelling}", f"lemma={lemma}"]
+    own = ["bias", "kind=number" if spelling[0].isdigit() else "kind=word", *names, *of_tags]
+    own += f"lemma={lemma}:{upos}", f"{source}:{upos}:{int(chosen.cost // 2)}"
+    own += f"stem end={lemma[-2:]}+{word_class}", f"stem ending={lemma[-3:]}+{word_class}"
+    own += map("suffix=".__add__, suffixes)
+    own += [f"end={spelling[-size:]}" for size in range(1, min(5, len(spelling)))]
+    own += [f"start={spelling[:size]}" for size in range(3, min(5, len(spelling)))]
+    own += ["compound"] * ("-" in spelling)
+    return Evidence(spelling, shape, own, names + shown)
 
 
 def joint_features(before: Evidence, word: Evidence, after: Evidence, later: Evidence) -> tuple[str, ...]:

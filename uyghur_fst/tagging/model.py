@@ -5,12 +5,9 @@ tags that its analysis allows are weighed in context.
 """
 
 import json
+import struct
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from functools import lru_cache
-from itertools import repeat
-from math import inf
-from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -19,10 +16,12 @@ from uyghur_fst.stemming.model_parts import Crf
 
 KIND, FORMAT = "tagger", 2
 
-Scores = Sequence[float]  # one for each label, by its number
-_Path = tuple[float, int, Any]  # its score, its last label, and the path before that
+Row = int
+Scores = Sequence[int]  # one for each label, by its number
+_Path = tuple[int, int, Any]  # its score, its last label, and the path before that
 
-_CACHED_SUMS = 1 << 16
+UNIT = 1000  # a weight of 1
+_BITS, _HEAVIEST = 32, 1000
 
 
 def weight_tables(crf: Crf) -> dict[str, dict[str, dict[str, float]]]:
@@ -38,43 +37,46 @@ def weight_tables(crf: Crf) -> dict[str, dict[str, dict[str, float]]]:
 
 
 class TaggerModel:
+    """A `Row` has a weight for each label, side by side in one integer, so that rows add up in one step."""
+
     def __init__(self, path: str | Path | None) -> None:
         with opened_model(path, KIND, FORMAT) as parts:
             old = parts.get("upos.crfsuite")
             tables = weight_tables(Crf(old)) if old else json.loads(parts["upos.json"])
             self.labels: list[str] = list(tables["transitions"])
-            self._features = {name: self._dense(row) for name, row in tables["features"].items()}
-            self._transitions = [*map(self._dense, tables["transitions"].values()), self._dense({})]
-        self._sum = lru_cache(_CACHED_SUMS)(self._add_up)
+            # The last place is for a tag that the model has never seen.
+            self._layout = struct.Struct(f"<{len(self.labels) + 1}I")
+            self._places = {label: _BITS * number for number, label in enumerate(self.labels)}
+            self._middle = sum(1 << _BITS * number + _BITS - 1 for number in range(len(self.labels) + 1))
+            self._rows = {name: self._row(weights) for name, weights in tables["features"].items()}
+            self._transitions = [self.scores(self._row(one)) for one in (*tables["transitions"].values(), {})]
 
-    def _dense(self, row: Mapping[str, float]) -> Scores:
-        """The last score is for a tag that the model has never seen."""
-        return (*map(float, map(row.get, self.labels, repeat(0.0))), 0.0)
+    def _row(self, weights: Mapping[str, float]) -> Row:
+        if not all(abs(weight) < _HEAVIEST for weight in weights.values()):
+            raise ValueError("a weight would overflow its place")
+        return sum(round(weight * UNIT) << self._places[label] for label, weight in weights.items())
 
-    def _add_up(self, features: tuple[str, ...]) -> Scores:
-        rows = list(map(self._features.__getitem__, features)) or [self._dense({})]
-        return tuple(map(sum, zip(*rows, strict=True)))
+    def total(self, features: Iterable[str]) -> Row:
+        return sum(filter(None, map(self._rows.get, features)))
 
-    def scores(self, features: Iterable[str]) -> Scores:
-        return self._sum(tuple(filter(self._features.__contains__, features)))
+    def scores(self, row: Row) -> Scores:
+        """They are in `UNIT`s, and all raised alike, so that none is negative."""
+        return self._layout.unpack((row + self._middle).to_bytes(self._layout.size, "little"))
 
-    def best_path(self, tokens: Sequence[Sequence[tuple[float, int]]]) -> list[int]:
-        """By the Viterbi algorithm, from the score and number of each token's possible labels."""
+    def best_path(self, before: int, words: Sequence[Sequence[tuple[int, int]]], after: int) -> list[int]:
+        """By the Viterbi algorithm, from the score and number of each word's labels, between two labels."""
         transitions = self._transitions
-        paths: list[_Path] = [(0.0, len(self.labels), None)]
-        for scored in tokens:
-            if len(paths) == len(scored) == 1:  # Every path goes this way, so its score does not matter.
-                paths = [(0.0, scored[0][1], paths[0])]
-                continue
+        paths: list[_Path] = [(0, before, None)]
+        for scored in [*words, [(0, after)]]:
             longer = []
             for own, label in scored:
-                best, origin = -inf, paths[0]
+                best, origin = -1, paths[0]
                 for path in paths:
                     if (score := path[0] + transitions[path[1]][label]) > best:
                         best, origin = score, path
                 longer.append((best + own, label, origin))
             paths = longer
-        labels, last = [], max(paths, key=itemgetter(0))
+        labels, last = [], paths[0][2]
         while last[2]:
             labels.append(last[1])
             last = last[2]

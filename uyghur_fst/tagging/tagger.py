@@ -15,13 +15,13 @@ from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.results import Analysis
 from uyghur_fst.tagging import universal
 from uyghur_fst.tagging.features import AFTER, BEFORE, EDGE, Evidence, evidence_of, joint_features
-from uyghur_fst.tagging.model import Scores, TaggerModel
+from uyghur_fst.tagging.model import UNIT, Row, TaggerModel
 from uyghur_fst.text.scripts import Script, transliterate
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH
 
 Features = Literal["all", "treebank"]
 
-_BEAM = 5.0  # Neighbours do not make up for a score this far behind the best.
+_BEAM = 5 * UNIT  # Neighbours do not make up for a score this far behind the best.
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,10 +37,11 @@ class TaggedWord:
 
 class _Scored(NamedTuple):
     evidence: Evidence
-    usual: str
-    own: list[tuple[float, int]]  # the score and the number of each tag that it may have
-    as_before: Scores  # what it adds to the tags of the next word
-    as_after: Scores
+    usual: str  # its tag, unless context chooses another that the model knows
+    labels: Sequence[int]  # the numbers of the tags that it may have
+    own: Row
+    as_before: Row  # what it adds to the tags of the next word
+    as_after: Row
     auxiliary_after: str  # the tag that the word before must end in for it to be an auxiliary
 
 
@@ -78,8 +79,9 @@ class Tagger:
         self._model = TaggerModel(model)
         self.chooser = shared_chooser(analyzer, stemmer_model)
         self._heads = WordMemo(partial(around_head, analyzer=analyzer))
-        self._numbers = {label: number for number, label in enumerate(self._model.labels)}
-        self._edge = self._with_neighbours(EDGE, "", [], "")
+        self._known = tuple(self._model.labels)
+        self._numbers = {label: number for number, label in enumerate(self._known)}
+        self._edge = self._with_neighbours(EDGE, "", [len(self._known)], 0, "")
         self.word_view = cache(lambda upos, script: partial(self._tagged, upos, script))
 
     def tag(self, words: Sequence[str], script: Script | None = None) -> list[TaggedWord]:
@@ -98,47 +100,51 @@ class Tagger:
 
     def upos(self, sentence: Sequence[Option]) -> list[str]:
         """For each of the chooser's readings."""
-        words = [option.seen_as(self._scored) for option in sentence]
-        padded, tokens = [self._edge, *words, self._edge, self._edge], []
-        auxiliary, labels = self._numbers.get(universal.AUXILIARY), self._model.labels
-        for before, word, after, later in zip(padded, words, padded[2:], padded[3:], strict=False):
-            scored = word.own
-            if len(scored) > 1:
-                joint = self._model.scores(joint_features(before[0], word[0], after[0], later[0]))
-                left, right = before.as_before, after.as_after
-                scored = [
-                    (own + left[label] + right[label] + joint[label], label)
-                    for own, label in scored
-                    if label != auxiliary or word.auxiliary_after in before.evidence.shape
-                ]
-            tokens.append(scored)
-        path = zip(words, self._model.best_path(tokens), strict=True)
-        return [labels[label] if label < len(labels) else word.usual for word, label in path]
+        model, scored, auxiliary = self._model, self._scored, self._numbers.get(universal.AUXILIARY)
+        words = [option.seen_as(scored) for option in sentence]
+        padded, chosen = [self._edge, *words, self._edge, self._edge], [word.usual for word in words]
+        # A word with one tag parts the sentence: the open words on either side do not sway each other.
+        start, run = 0, list[list[tuple[int, int]]]()
+        for index, word in enumerate(padded[1:-1]):
+            before = padded[index]
+            if len(word.labels) > 1:
+                after, later = padded[index + 2 : index + 4]
+                joint = model.total(joint_features(before[0], word[0], after[0], later[0]))
+                scores = model.scores(word.own + before.as_before + after.as_after + joint)
+                may_be_auxiliary = word.auxiliary_after in before.evidence.shape
+                run.append([(scores[one], one) for one in word.labels if one != auxiliary or may_be_auxiliary])
+                continue
+            if run:
+                path = model.best_path(padded[start].labels[0], run, word.labels[0])
+                for place, label in enumerate(path, start):
+                    chosen[place] = model.labels[label] if label < len(model.labels) else chosen[place]
+                run = []
+            start = index + 1
+        return chosen
 
     def _scored(self, option: Option) -> _Scored:
         evidence, analysis = evidence_of(option, self.analyzer), option.candidate.analysis
-        unseen, known = len(self._numbers), tuple(self._numbers)
+        unseen = len(self._numbers)
         allowed = (
-            universal.possible_upos(analysis, known, self._names)
+            universal.possible_upos(analysis, self._known, self._names)
             if analysis
             else [universal.upos_of_token(option.word)]
         )
-        scores = self._model.scores(evidence.own)
-        own = [(scores[label], label) for label in map(self._numbers.get, allowed, repeat(unseen))]
+        labels, own = list(map(self._numbers.get, allowed, repeat(unseen))), self._model.total(evidence.own)
         # The auxiliary comes last. Context may rule it out, so it pushes no other tag out of the beam.
-        may_be_auxiliary = allowed[-1] == universal.AUXILIARY
-        least = max(own[: len(own) - may_be_auxiliary])[0] - _BEAM
+        may_be_auxiliary, scores = allowed[-1] == universal.AUXILIARY, self._model.scores(own)
+        least = max(map(scores.__getitem__, labels[: len(labels) - may_be_auxiliary])) - _BEAM
+        labels = [label for label in labels if scores[label] > least]
+        usual = self._known[labels[0]] if len(labels) == 1 and labels[0] != unseen else allowed[0]
         after = analysis and may_be_auxiliary and universal.auxiliary_after(analysis)
-        return self._with_neighbours(
-            evidence, allowed[0], [one for one in own if one[0] > least], after or ""
-        )
+        return self._with_neighbours(evidence, usual, labels, own, after or "")
 
     def _with_neighbours(
-        self, evidence: Evidence, usual: str, own: list[tuple[float, int]], auxiliary_after: str
+        self, evidence: Evidence, usual: str, labels: Sequence[int], own: Row, auxiliary_after: str
     ) -> _Scored:
-        as_before = self._model.scores(map(BEFORE.__add__, evidence.shown_to_neighbours))
-        as_after = self._model.scores(map(AFTER.__add__, evidence.shown_to_neighbours))
-        return _Scored(evidence, usual, own, as_before, as_after, auxiliary_after)
+        as_before = self._model.total(map(BEFORE.__add__, evidence.shown_to_neighbours))
+        as_after = self._model.total(map(AFTER.__add__, evidence.shown_to_neighbours))
+        return _Scored(evidence._replace(own=()), usual, labels, own, as_before, as_after, auxiliary_after)
 
     def _tagged(self, upos: str, script: Script | None, option: Option) -> TaggedWord:
         if not (analysis := option.analysis(script)):

@@ -75,13 +75,14 @@ def usual_upos(tags: str) -> str:
 def _features(tags: str, of_lemma: str, voices: tuple[str, ...]) -> str:
     rows = _feature_rows()
     found = _pairs("|".join(rows[voice, ""]["features"] for voice in voices))
-    word_class = ""
+    word_class = before = ""
     for tag in split_analysis(tags)[1]:
         if tag == _DERIVATION:
             word_class = ""
         elif not word_class:
             word_class = tag
-        elif row := rows.get((tag, word_class)) or rows.get((tag, "")):
+        elif row := rows.get((tag, word_class)) or rows.get((tag, before)) or rows.get((tag, "")):
+            before = tag
             if row["new word"]:
                 found, of_lemma = {}, ""
             found |= _pairs(row["features"])
