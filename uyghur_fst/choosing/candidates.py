@@ -6,7 +6,9 @@ from typing import NamedTuple
 from uyghur_fst.choosing.spelling import arabic_spelling
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.segmenter import Pieces, Segmenter, shared_length
+from uyghur_fst.morphology.sounds import SOUNDS, write
 from uyghur_fst.results import Analysis
+from uyghur_fst.tables import table
 from uyghur_fst.text.scripts import convert_text
 from uyghur_fst.text.tokenizer import kind_of
 
@@ -47,7 +49,9 @@ class CandidateFinder:
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
         self._segmenter = Segmenter(analyzer)
-        self._endings: dict[tuple[str, str], Pieces] = {}
+        self._endings: dict[tuple[str, str, bool], Pieces] = {}
+        vowels = next(row["symbols"] for row in table("suffix-symbols") if row["role"] == "vowel")
+        self._vowels = {write(vowel, "arabic")[-1] for vowel in vowels.split() if vowel in SOUNDS}
 
     def analyses(self, spelling: str) -> Sequence[Analysis]:
         """Those of a clean word that are worth weighing, likeliest first."""
@@ -78,9 +82,9 @@ class CandidateFinder:
         return [_stand_in(token)]
 
     def _ending(self, spelling: str, analysis: Analysis) -> Pieces | None:
-        """The suffixes. Words that end alike from the stem's last shared letter on are cut alike."""
+        """The suffixes. Words that end alike after a vowel, or after a consonant, are cut alike."""
         same = shared_length(spelling, analysis.lemma)
-        key = (analysis.analysis[same:], spelling[max(same - 1, 0) :])
+        key = (analysis.analysis[same:], spelling[same:], spelling[same - 1] in self._vowels)
         if ending := self._endings.get(key):
             return ending
         if not (cut := self._segmenter.cut(spelling, analysis)):

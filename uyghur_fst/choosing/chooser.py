@@ -2,8 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import lru_cache
-from itertools import repeat
+from functools import lru_cache, partial
 from operator import mul
 from pathlib import Path
 from typing import Any, TypeVar
@@ -29,6 +28,7 @@ from uyghur_fst.text.scripts import Script, script_of
 View = TypeVar("View")
 
 _BEAM = 5.5  # Neighbours do not make up for a score this far behind the best.
+_CACHED_VIEWS = 8
 
 
 class Option:
@@ -73,15 +73,6 @@ class Option:
         return result
 
 
-def surroundings(options: Sequence[Sequence[Option]], index: int) -> tuple[Profile, Profile, Profile]:
-    """The two tokens before one and the token after it, each as it is likeliest out of context."""
-    if len(options) == 1:
-        return ALONE, ALONE, ALONE
-    before = options[index - 1][0].profile if index else START
-    earlier = options[index - 2][0].profile if index > 1 else START
-    return earlier, before, options[index + 1][0].profile if index + 1 < len(options) else END
-
-
 class Chooser:
     """A log-linear model over each token's candidates. `model` replaces the shipped one."""
 
@@ -89,6 +80,8 @@ class Chooser:
         self.analyzer, self.finder = analyzer, CandidateFinder(analyzer)
         self.model = model if isinstance(model, ChooserModel) else ChooserModel.load(model)
         self.options = WordMemo(self._options)
+        self._likeliest = WordMemo(lambda word: self.options[word][0].profile)
+        self._settled = lru_cache(_CACHED_VIEWS)(lambda view: WordMemo(partial(self._out_of_context, view)))
         self._affinity_weights = [self.model.weights[name] for name in AFFINITIES]
 
     def _options(self, word: str) -> list[Option]:
@@ -103,35 +96,52 @@ class Chooser:
             Option(word, one, score, self.analyzer) for score, one in ranked if score > ranked[0][0] - _BEAM
         ]
 
-    def _scores(self, options: Sequence[Sequence[Option]], index: int) -> list[float]:
-        earlier, before, after = surroundings(options, index)
+    def surroundings(self, words: Sequence[str], index: int) -> tuple[Profile, Profile, Profile]:
+        """The two tokens before one and the token after it, each as it is likeliest out of context."""
+        if len(words) == 1:
+            return ALONE, ALONE, ALONE
+        before = self._likeliest[words[index - 1]] if index else START
+        earlier = self._likeliest[words[index - 2]] if index > 1 else START
+        return earlier, before, self._likeliest[words[index + 1]] if index + 1 < len(words) else END
+
+    def _scores(self, words: Sequence[str], index: int) -> list[float]:
+        earlier, before, after = self.surroundings(words, index)
         weight, neighbours, scores = self.model.weights.get, self.model.neighbours, []
-        for option in options[index]:
+        for option in self.options[words[index]]:
             profile = option.profile
-            score = option.score + sum(
-                map(weight, context_features(earlier, before, profile, after), repeat(0.0))
-            )
+            features = context_features(earlier, before, profile, after)
+            score = option.score + sum(filter(None, map(weight, features)))
             if neighbours and before is not ALONE:
                 score += sum(map(mul, self._affinity_weights, affinities(before, profile, after, neighbours)))
             scores.append(score)
         return scores
 
+    def _best(self, words: Sequence[str], index: int) -> Option:
+        scores = self._scores(words, index)
+        return self.options[words[index]][scores.index(max(scores))]
+
+    def _out_of_context(self, view: Callable[[Option], View], word: str) -> View | None:
+        first, *others = self.options[word]
+        seen = first.seen_as(view) if others else view(first)
+        return seen if all(other.seen_as(view) == seen for other in others) else None
+
+    def seen_as(self, words: Sequence[str], view: Callable[[Option], View]) -> list[View]:
+        """The view of each token's chosen option. Context is asked only where it could change the view."""
+        seen: list[Any] = list(map(self._settled(view).__getitem__, words))
+        if None not in seen:
+            return seen
+        return [self._best(words, n).seen_as(view) if one is None else one for n, one in enumerate(seen)]
+
     def choose(self, words: Sequence[str]) -> list[Option]:
         """One option for each token of a line or sentence, punctuation included."""
-        options = list(map(self.options.__getitem__, words))
-        chosen = [found[0] for found in options]
-        for index, found in enumerate(options):
-            if len(found) > 1:
-                scores = self._scores(options, index)
-                chosen[index] = found[scores.index(max(scores))]
-        return chosen
+        chosen = list(map(self.options.__getitem__, words))
+        return [found[0] if len(found) == 1 else self._best(words, n) for n, found in enumerate(chosen)]
 
     def weigh(self, words: Sequence[str]) -> list[tuple[Option, float]]:
         """What `choose` gives, each with its probability among the token's analyses."""
-        options = list(map(self.options.__getitem__, words))
         weighed = []
-        for index, found in enumerate(options):
-            shares = probabilities(self._scores(options, index)) if len(found) > 1 else [1.0]
+        for index, found in enumerate(map(self.options.__getitem__, words)):
+            shares = probabilities(self._scores(words, index)) if len(found) > 1 else [1.0]
             weighed.append((found[shares.index(max(shares))], max(shares)))
         return weighed
 

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 from uyghur_fst.errors import UyghurError
 
-# The probability of each outcome that was seen, and the share reserved for a wider context.
-Row = tuple[dict[str, float], float]
+# The total, the part of it reserved for a wider context, and each outcome's count as it is written.
+Row = tuple[float, float, dict[str, str]]
 
 _LEAST_COUNT = 1.5
 
@@ -40,19 +40,16 @@ class Conditional:
         """`fallback` is the outcome's probability under a wider context."""
         if not (row := self._rows.get(context)):
             return fallback
-        shares, reserved = self._parsed(context, row) if isinstance(row, str) else row
-        return shares.get(outcome, 0.0) + reserved * fallback
-
-    def _parsed(self, context: str, text: str) -> Row:
         try:
-            row = self._rows[context] = _parse_row(text)
+            if isinstance(row, str):
+                row = self._rows[context] = _parse_row(row)
+            total, reserved, counts = row
+            return (float(counts.get(outcome, 0)) + reserved * fallback) / total
         except (ValueError, ZeroDivisionError):
             raise UyghurError("a damaged stemmer model") from None
-        return row
 
 
 def _parse_row(text: str) -> Row:
-    total, reserved, *cells = text.split(" ")
-    scale = 1 / float(total)
-    counts = zip(cells[::2], cells[1::2], strict=True)
-    return {outcome: float(count) * scale for outcome, count in counts}, float(reserved) * scale
+    cells = iter(text.split(" "))
+    (total, reserved), *counts = zip(cells, cells, strict=True)
+    return float(total), float(reserved), dict(counts)

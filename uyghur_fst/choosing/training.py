@@ -10,7 +10,7 @@ from pathlib import Path
 from tqdm import tqdm
 
 from uyghur_fst.choosing.candidates import Candidate
-from uyghur_fst.choosing.chooser import Chooser, surroundings
+from uyghur_fst.choosing.chooser import Chooser
 from uyghur_fst.choosing.counting import SharedWord, Tables, count_morphemes, count_neighbours
 from uyghur_fst.choosing.features import (
     AFFINITIES,
@@ -43,7 +43,7 @@ def _choice(example: Example, chooser: Chooser, neighbours: NeighbourModel | Non
     if len(set(right)) < 2:
         return None
     features = own_features(candidates, word.istitle(), chooser.model.morphemes)
-    earlier, before, after = surroundings([chooser.options[one] for one in example.words], example.place)
+    earlier, before, after = chooser.surroundings(example.words, example.place)
     for own, profile in zip(features, map(profile_of, candidates), strict=True):
         if example.source and before is not ALONE:
             # Copies of the features take up this source's own habits, and are then thrown away.

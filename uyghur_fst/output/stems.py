@@ -31,9 +31,8 @@ class _WordWriter(Writer):
     def __call__(self, batch: list[Piece]) -> bytes:
         cuts = [self.stemmer.analyzer.split(piece.text) for piece in batch]
         written: list[bytes] = []
-        encoded = self._encoded
         for piece, cut in zip(batch, cuts, strict=True):
-            words = [option.seen_as(encoded) for option in self.stemmer.choose(cut[1::2])]
+            words = self.stemmer.seen_as(cut[1::2], self._encoded)
             if self.output_format == "plain":
                 written += b" ".join(filter(None, words)), b"\n" if piece.ends_line else b" "
             else:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Literal
 
 from uyghur_fst.choosing.candidates import UNKNOWN_CLASS, Candidate, CandidateFinder
-from uyghur_fst.choosing.chooser import Chooser, Option, shared_chooser
+from uyghur_fst.choosing.chooser import Chooser, Option, View, shared_chooser
 from uyghur_fst.choosing.spelling import arabic_spelling, respell_pieces
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.memo import WordMemo
@@ -97,6 +97,12 @@ class Stemmer:
                 one if self.analyzer.is_word(one.word) else self._out_of_context[one.word] for one in chosen
             ]
         return chosen
+
+    def seen_as(self, words: Sequence[str], view: Callable[[Option], View]) -> list[View]:
+        """The view of each reading that `choose` gives."""
+        if self.method == "context" and not self._crf_model:
+            return self._chooser.seen_as(words, view)
+        return [option.seen_as(view) for option in self.choose(words)]
 
     def _option(self, word: str) -> Option:
         spelling = arabic_spelling(word, self.analyzer)

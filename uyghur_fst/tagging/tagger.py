@@ -112,7 +112,9 @@ class Tagger:
                 joint = model.total(joint_features(before[0], word[0], after[0], later[0]))
                 scores = model.scores(word.own + before.as_before + after.as_after + joint)
                 may_be_auxiliary = word.auxiliary_after in before.evidence.shape
-                run.append([(scores[one], one) for one in word.labels if one != auxiliary or may_be_auxiliary])
+                run.append(
+                    [(scores[one], one) for one in word.labels if one != auxiliary or may_be_auxiliary]
+                )
                 continue
             if run:
                 path = model.best_path(padded[start].labels[0], run, word.labels[0])

@@ -31,4 +31,6 @@ _MARK = rf"[^\s\x00-\x1f\x7f-\x9f{INVISIBLE}]"
 # Most tokens are such words, which the general patterns would take longer to find.
 _PLAIN_WORD = r"[\u0626-\u063a\u0641-\u064a\u0671-\u06d3\u06d5]{1,40} (?![^\s،])"
 
-TOKEN = re.compile(rf"(?=\S) (?: {_PLAIN_WORD} | {_ADDRESS} | {_WORD} | {_MARK} | {_TERMINAL_COLOUR} )", re.VERBOSE)
+TOKEN = re.compile(
+    rf"(?=\S) (?: {_PLAIN_WORD} | {_ADDRESS} | {_WORD} | {_MARK} | {_TERMINAL_COLOUR} )", re.VERBOSE
+)
