@@ -69,6 +69,19 @@ def test_what_is_no_input_has_no_result(reader, text):
     assert reader(compiled_file("analyzer-latin.hfstol")).lookup(text) == []
 
 
+def test_the_portable_reader_answers_alike_after_it_empties_its_cache(monkeypatch):
+    monkeypatch.setattr("uyghur_fst.reader.portable._CACHED_CROSSINGS", 4)
+    machine = Transducer(compiled_file("analyzer-latin.hfstol"))
+    firsts = [machine.outputs(word)[0] for word in ["kitablirimizda", "mektepke"] * 2]
+    assert firsts == ["kitab+Noun+A3pl+P1pl+Loc", "mektep+Noun+A3sg+Pnon+Dat"] * 2
+
+
+def test_paths_end_with_the_last_symbol_read(reader, tmp_path):
+    machine = reader(written(tmp_path, hfst.regex("[ 0:x a:b | a:c ] 0:y e")))
+    assert sorted(text for text, _, _ in machine.paths("a")) == ["c", "xb"]
+    assert (machine.paths(""), machine.paths("e")) == ([("", START, 0.0)], [])
+
+
 def test_the_search_is_that_of_the_portable_reader(reader):
     path, random = compiled_file("analyzer-latin.hfstol"), Random(0)
     ours, portable = reader(path), Transducer(path)

@@ -56,8 +56,13 @@ def _exit_with_parent() -> None:
         os._exit(1)
 
 
+def _collect_seldom() -> None:
+    """The work makes few cycles, and the collector would keep walking the caches."""
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+
+
 def _start_worker(output: Format, shared: Any) -> None:
-    gc.disable()  # A format makes no cycles, and the collector would keep walking its caches.
+    _collect_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     _worker.append((output, memoryview(shared).cast("B")))
@@ -118,7 +123,7 @@ def write_batches(
     batches: Iterable[list[Piece]], output: Format, jobs: int, write: Writer = write_now
 ) -> None:
     """With 0 jobs, use every core. `write` gets each batch's bytes, in order, in this process."""
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)  # Only reading a document makes cycles, and few.
+    _collect_seldom()
     batches, jobs, read = iter(batches), process_count(jobs), 0
     for batch in batches:
         read += sum(len(piece.text) for piece in batch)

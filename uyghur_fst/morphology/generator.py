@@ -1,9 +1,11 @@
 """From an analysis to its words."""
 
+from functools import partial
 from itertools import product
 
 from uyghur_fst.errors import NoFormError
 from uyghur_fst.lookup import load
+from uyghur_fst.memo import WordMemo
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.citation import VERB, is_phrasal_verb, listed_classes, verb_of
 from uyghur_fst.morphology.lexicon import Entry
@@ -59,6 +61,7 @@ def _sounds(word: str) -> tuple[str, ...]:
 class Generator:
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
+        self._classes = WordMemo(partial(listed_classes, analyzer=analyzer))
 
     def _listed(self, stem: str, tags: str, word_class: str) -> list[str]:
         lookup = load("generator").outputs
@@ -74,7 +77,7 @@ class Generator:
             lemma = lemma.removesuffix("-") or lemma
         stems = _sounds(lemma)
         forms = next(filter(None, (self._listed(stem, tag_text, word_class) for stem in stems)), [])
-        guessed = not forms and word_class not in listed_classes(lemma, self._analyzer)
+        guessed = not forms and word_class not in self._classes[lemma]
         if guessed and word_class == VERB and (verb := verb_of(lemma, self._analyzer)):
             return self._word(verb + tag_text.removeprefix(f"+{VERB}"))
         if guessed:

@@ -28,7 +28,9 @@ def to_sounds(word: str) -> tuple[str, ...]:
         heard = load(f"read-{script}").outputs(clean)
         if len(heard) > 1:
             # Reading is generous: ng may be a careless n'g. The standard reading comes first.
-            standard = (sounds for sounds in heard if write(sounds, script) == clean)
+            # Among very many it is soonest found from the shortest up, where every digraph is one sound.
+            tried = sorted(heard, key=len) if len(heard) > MAX_READINGS else heard
+            standard = (sounds for sounds in tried if write(sounds, script) == clean)
             heard = [*islice(standard, limit), *heard]
         found += heard
     return tuple(dict.fromkeys(found))[:limit]

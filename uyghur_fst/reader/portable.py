@@ -64,7 +64,8 @@ class Transducer(Tables):
         """Cuts a text into symbols, unless each of them is one character."""
         names = [name for name in self.numbers if len(name) > 1 and not name.startswith("@_")]
         longest_first = map(re.escape, sorted(names, key=len, reverse=True))
-        return re.compile("|".join([*longest_first, "."]), re.DOTALL) if names else None
+        no_start = f"[^{re.escape(''.join(name[0] for name in names))}]"  # Most letters are such.
+        return re.compile("|".join([no_start, *longest_first, "."]), re.DOTALL) if names else None
 
     def _decode_steps(self, state: int, symbol: str, epsilons: int = 0) -> Sequence[Path]:
         """The paths through any epsilons and then one symbol. END leads from a final state to the start."""
@@ -92,8 +93,8 @@ class Transducer(Tables):
 
     def _cross(self, frontier: _Frontier, symbol: str) -> tuple[_Frontier, _Origins]:
         origins: _Origins = {}
-        known, paths = self._steps.get(symbol), 0
-        for state in frontier.states if known is not None else ():
+        known, paths = self._steps.get(symbol, {}), 0
+        for state in frontier.states if symbol in self._steps else ():
             if (steps := known.get(state)) is None:
                 steps = self._decode_steps(state, symbol)
             if (paths := paths + len(steps)) > _MOST_PATHS:
@@ -107,6 +108,8 @@ class Transducer(Tables):
     def _trail(self, symbols: Sequence[str]) -> list[_Origins]:
         """Where each symbol leads, the last first; nothing if one of them leads nowhere."""
         if self._crossings > _CACHED_CROSSINGS:
+            for old in list(self._frontiers.values()):
+                old.clear()  # They lead to each other in cycles, which would keep them all in memory.
             self._frontiers, self._crossings = {}, 0
             self._start = self._frontier((START,))
         frontier, trail = self._start, [_AT_START]

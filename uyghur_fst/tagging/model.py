@@ -49,7 +49,7 @@ class TaggerModel:
             self._places = {label: _BITS * number for number, label in enumerate(self.labels)}
             self._middle = sum(1 << _BITS * number + _BITS - 1 for number in range(len(self.labels) + 1))
             self._rows = {name: self._row(weights) for name, weights in tables["features"].items()}
-            self._transitions = [self.scores(self._row(one)) for one in (*tables["transitions"].values(), {})]
+            self._transitions = list(map(self.scores, [*map(self._row, tables["transitions"].values()), 0]))
 
     def _row(self, weights: Mapping[str, float]) -> Row:
         if not all(abs(weight) < _HEAVIEST for weight in weights.values()):
