@@ -1,5 +1,7 @@
 """One choice in context, and every command's view of it. The expected readings are model-labelled."""
 
+from operator import attrgetter
+
 import numpy as np
 import pytest
 from command_line import records, run
@@ -7,6 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from word_strategies import messy_text, seeded
 
+from uyghur_fst.choosing.candidates import CandidateFinder
 from uyghur_fst.choosing.chooser import Chooser
 from uyghur_fst.choosing.fitting import Choice, fit_choices
 from uyghur_fst.choosing.labels import sentence_hash
@@ -43,11 +46,26 @@ AMBIGUOUS = [
         ("uni alma !", 1, "al", "VERB"),
         ("men alma yédim .", 1, "alma", "NOUN"),
         ("üch yüz adem keldi .", 1, "yüz", "NUM"),
+        ("uning kelgenlikini bildim .", 1, "kel", "VERB"),
+        ("ependim keldi .", 0, "ependi", "NOUN"),
     ],
 )
 def test_context_settles_a_word_in_every_script(uyghur, script, sentence, place, lemma, upos):
     token = next(uyghur.tag(uyghur.convert(sentence, script), script="latin"))[place]
     assert (token.lemma, token.upos) == (lemma, upos)
+
+
+@seeded
+@given(st.lists(st.sampled_from(AMBIGUOUS), max_size=8), st.sampled_from([attrgetter("candidate.stem"), id]))
+def test_a_view_that_skips_the_context_is_still_that_of_the_choice(uyghur, words, view):
+    chooser = uyghur.chooser()
+    assert chooser.seen_as(words, view) == list(map(view, chooser.choose(words)))
+
+
+def test_a_word_is_cut_alike_whatever_was_cut_before(uyghur):
+    words = ["qaysisi", "birersi", "yaxshiken", "tikken", "balilar", "kitablar", "dawamish", "atmish"]
+    finder = CandidateFinder(uyghur.analyzer)
+    assert list(map(finder.of, words)) == [CandidateFinder(uyghur.analyzer).of(word) for word in words]
 
 
 @seeded

@@ -36,7 +36,8 @@ TREEBANK = """\
 STORY = """Balilar mektepkiche yügürüp bardi. Uni alma! Manga qarang. Men oqughuchimen, sen kéliwatamsen?
 Ular kelmigen bolsa, biz kétettuq. Xet yézildi, kitab oqutuldi. U kéliptu, kéliwidi, kelgey.
 Héchkim özining kitabidek chongraq kitabni körmekchi emes idi. Ikkinchi qétim 5 $ berdim.
-Kélishimizni kütüwatqanlar bar iken. Mana, hemmimiz ücheylen barghuche xosh!
+Kélidighanliqini bildim. Kelgenlikimizni kütüwatqanlar bar iken. Kélishimizni kütti.
+Mana, hemmimiz ücheylen barghuche xosh!
 """
 
 
@@ -74,6 +75,8 @@ def test_an_unlisted_hyphenated_word_is_tagged_by_its_end(tagger):
         ("kitab+Noun+A3pl+P1pl+Loc", "Case=Loc|Number=Plur|Number[psor]=Plur|Person[psor]=1"),
         ("kel+Verb+Neg+Past+A1sg", "Mood=Ind|Number=Sing|Person=1|Polarity=Neg|Tense=Past|VerbForm=Fin"),
         ("kel+Verb+Neg^DB+Noun+Agt+A3sg+Pnon+Dat", "Case=Dat"),
+        ("kel+Verb+Pos^DB+Adj+PastPart^DB+Noun+Ness+A3sg+Pnon+Acc", "Case=Acc|Tense=Past|VerbForm=Ger"),
+        ("kel+Verb+Pos^DB+Noun+Agt^DB+Noun+Ness+A3sg+Pnon+Acc", "Case=Acc"),
         ("kim+Pron+Gen", "Case=Gen|PronType=Int"),
     ],
 )
