@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.text.reading import Piece
+from uyghur_fst.text.reading import Piece, pieces_of
 
 if TYPE_CHECKING:
     from concurrent.futures import Future
@@ -76,7 +76,7 @@ def _packed(batch: list[Piece]) -> _Packed:
 def _render_in_worker(batch: _Packed, slot: slice) -> bytes | slice:
     """Output that fits is left in the slot of shared memory, as a pipe would take longer to carry it."""
     output, shared = _worker[0]
-    data = output(batch if isinstance(batch, list) else list(map(Piece, *batch)))
+    data = output(batch if isinstance(batch, list) else pieces_of(*batch))
     if (used := slice(slot.start, slot.start + len(data))).stop > slot.stop:
         return data
     shared[used] = data

@@ -6,7 +6,7 @@ A format spells out each distinct token once. Running text then costs a dictiona
 import json
 from abc import abstractmethod
 from collections.abc import Iterable, Sequence
-from functools import partial
+from functools import cache
 from itertools import chain
 from json.encoder import encode_basestring
 
@@ -16,7 +16,7 @@ from uyghur_fst.morphology.analyzer import in_script, read_tags
 from uyghur_fst.morphology.roots import root_of
 from uyghur_fst.output.records import placed_records
 from uyghur_fst.output.writer import Writer
-from uyghur_fst.results import Analysis
+from uyghur_fst.results import Analysis, Spelling
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script, transliterate
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, kind_of
@@ -81,14 +81,11 @@ def analysis_record(analysis: Analysis) -> dict[str, object]:
     return record | {"root": analysis.root}
 
 
-def _json_template(guessed: bool, tags: str) -> tuple[list[str], str]:
-    """An analysis's record up to its root, cut where the lemma goes, and its word class."""
-    shown, word_class, spelling = read_tags(tags)
-    record = analysis_record(Analysis(f"*{shown}", "*", word_class, guessed, spelling))
-    return json.dumps(record).removesuffix('"}').split("*"), word_class
-
-
-_TEMPLATES = [WordMemo(partial(_json_template, guessed)) for guessed in (False, True)]
+@cache
+def _after_lemma(word_class: str, guessed: bool, spelling: Spelling) -> str:
+    """What an analysis's record has between its lemma and its root."""
+    record = analysis_record(Analysis("", "*", word_class, guessed, spelling))
+    return json.dumps(record).removesuffix('"}').partition("*")[2]
 
 
 class JsonLines(Format):
@@ -101,13 +98,14 @@ class JsonLines(Format):
     def _encoded(self, word: str) -> bytes:
         """What `_spell` gives, at twice the speed. An analysis has no character that JSON escapes."""
         results, guessed = self._analyzer.look_up(word)
-        analyses, templates = [], _TEMPLATES[guessed]
+        analyses = []
         for text, _ in results:
             lemma, _, tags = text.partition("+")
             if self._script:
                 lemma = transliterate(lemma, self._script)
-            parts, word_class = templates[tags]
-            analyses.append(f'{lemma.join(parts)}{root_of(lemma, word_class)}"}}')
+            shown, word_class, spelling = read_tags(tags)
+            middle, root = _after_lemma(word_class, guessed, spelling), root_of(lemma, word_class)
+            analyses.append(f'{{"analysis": "{lemma}{shown}", "lemma": "{lemma}{middle}{root}"}}')
         return f'{{"word": {encode_basestring(word)}, "analyses": [{", ".join(analyses)}]'.encode()
 
     def __call__(self, batch: list[Piece]) -> bytes:

@@ -6,6 +6,7 @@ import time
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from io import BufferedIOBase
+from itertools import chain, count, repeat
 from pathlib import Path
 from typing import NamedTuple, TypeVar, cast
 
@@ -18,6 +19,7 @@ ARGUMENTS, STANDARD_INPUT = "<arguments>", "<stdin>"
 
 _CHUNK_SIZE = 1 << 16
 _QUIET_SECONDS = 1.0
+_OTHER_LINE_ENDS = "\r\x85\u2028\u2029"
 _UP_TO_LAST_SENTENCE = re.compile(r".*\w\w[.!?؟] ", re.DOTALL)
 _UP_TO_LAST_SPACE = re.compile(r".*\s", re.DOTALL)
 
@@ -40,6 +42,11 @@ class Piece(NamedTuple):
     def placed(self, result: Result) -> Result:
         """A dataclass whose `start` and `end` count on from `offset`, at its place in the file as given."""
         return result
+
+
+def pieces_of(*columns: Iterable[object]) -> list[Piece]:
+    """From a column for each field, as far as the shortest goes. It is much quicker than calling `Piece`."""
+    return list(map(tuple.__new__, repeat(Piece), zip(*columns, strict=False)))
 
 
 def read_batches(
@@ -129,16 +136,19 @@ def with_progress(chunks: Iterator[bytes], path: str) -> Iterator[bytes]:
             bar.update(len(chunk))
 
 
+def _split_lines(text: str) -> list[str]:
+    """The pattern is slow, and most texts have no line end but the line feed."""
+    return LINE_END.split(text) if any(end in text for end in _OTHER_LINE_ENDS) else text.split("\n")
+
+
 def cut_into_lines(texts: Iterable[str], source: str) -> Iterator[list[Piece]]:
     line, offset, unfinished, after_return = 1, 0, "", False
     for text in texts:
         # A CR ends its line at once, and its LF may come with the next read.
-        *lines, unfinished = LINE_END.split(unfinished + (text.removeprefix("\n") if after_return else text))
+        *lines, unfinished = _split_lines(unfinished + (text.removeprefix("\n") if after_return else text))
         after_return = text.endswith("\r")
-        batch = []
-        for whole in lines:
-            batch.append(Piece(source, line, offset, whole, True))
-            line, offset = line + 1, 0
+        batch = pieces_of(repeat(source), count(line), chain([offset], repeat(0)), lines, repeat(True))
+        line, offset = line + len(lines), 0 if lines else offset
         if len(unfinished) > _CHUNK_SIZE:
             cut = _place_to_cut(unfinished)
             batch.append(Piece(source, line, offset, unfinished[:cut], False))
