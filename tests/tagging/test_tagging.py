@@ -14,7 +14,7 @@ from uyghur_fst.output.tags import TagWriter, numbered
 from uyghur_fst.tables import table
 from uyghur_fst.tagging import Tagger, tag_text
 from uyghur_fst.tagging.sentences import MAX_SENTENCE_TOKENS
-from uyghur_fst.tagging.universal import features_of
+from uyghur_fst.tagging.universal import features_of, possible_upos
 from uyghur_fst.text.reading import Piece, cut_into_lines
 from uyghur_fst.text.scripts import SCRIPTS, transliterate
 
@@ -109,6 +109,12 @@ def test_any_text_gives_valid_conllu(tagger, writer, text):
 def test_upos_and_features_never_contradict_each_other(tagger):
     for token in (token for sentence in tag_text(STORY, tagger) for token in sentence):
         assert "Mood=Imp" not in token.features or token.upos in ("VERB", "AUX")
+
+
+@pytest.mark.parametrize("word", ["ögen'gili", "ölgüche", "oylighanséri", "ögen'gechke", "jaranglap"])
+def test_a_converb_is_never_a_noun(uyghur, word):
+    allowed = possible_upos(uyghur.analyze(word)[0], tuple(sorted(UPOS)), False)
+    assert allowed[0] == "VERB" and "NOUN" not in allowed
 
 
 @pytest.mark.slow
