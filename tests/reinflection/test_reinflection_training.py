@@ -11,17 +11,18 @@ from places import FIXTURES
 
 from uyghur_fst import Uyghur
 from uyghur_fst.cli import group
-from uyghur_fst.model_files import load_model, save_model, shipped_model
+from uyghur_fst.model_files import MODELS, load_model, save_model
 from uyghur_fst.reinflection.backoff import ORDERS, ngram_keys
 from uyghur_fst.reinflection.evaluation import ReinflectionEvaluator
-from uyghur_fst.reinflection.features import Word
+from uyghur_fst.reinflection.features import Describer, Word
 from uyghur_fst.reinflection.inflections import all_inflections
 from uyghur_fst.reinflection.model import FORMAT, KIND, ReinflectionModel
 from uyghur_fst.reinflection.network import inflection_parts, weight_shapes
 from uyghur_fst.reinflection.reinflector import Reinflector
 from uyghur_fst.reinflection.results import METHODS, Method
-from uyghur_fst.reinflection.training.corpus import CorpusReader
+from uyghur_fst.reinflection.training.corpus import CorpusReader, CorpusSentence
 from uyghur_fst.reinflection.training.counts import count_ngrams, stem_habits
+from uyghur_fst.reinflection.training.examples import Examples, common_features, treebank_likeness
 from uyghur_fst.reinflection.training.gradients import Batch, loss_and_gradients
 from uyghur_fst.reinflection.training.network import NetworkSettings
 from uyghur_fst.reinflection.training.trainer import ReinflectionTrainer
@@ -103,6 +104,15 @@ def test_a_treebank_teaches_alone_or_last(corpus: Path, tmp_path: Path, with_raw
     assert Reinflector(ANALYZER, model).reinflect("u öy|N uxlidi").text == "u öyde uxlidi"
 
 
+def test_text_that_shares_the_words_of_the_treebank_is_most_like_it() -> None:
+    lines = ["u uxlidi", "hökümet doklat berdi", "yighin échildi", "u yene uxlidi", "u uxlidi"]
+    sentences = [CorpusSentence(line.split(), {}, not number) for number, line in enumerate(lines)]
+    describer = Describer(ANALYZER, {})
+    examples = Examples(sentences * 5, describer)
+    likeness = treebank_likeness(examples, common_features(examples, describer, 1000, 1))
+    assert likeness[4] > likeness[3] > max(likeness[1:3])
+
+
 def test_conllu_is_told_by_its_content_and_its_columns_are_trusted(tmp_path: Path) -> None:
     path = tmp_path / "treebank.txt"
     path.write_text(conllu("atqa/at/NOUN", "kitab/kitab/X", "öyde/_/NOUN"), encoding="utf-8")
@@ -140,7 +150,7 @@ def test_a_damaged_or_foreign_model_is_one_line(tmp_path: Path) -> None:
 
 def test_the_shipped_model_is_small_and_holds_no_run_of_words() -> None:
     model = ReinflectionModel.load()
-    assert shipped_model(KIND).stat().st_size < 6_000_000
+    assert sum(path.stat().st_size for path in MODELS.glob("*.model")) < 15_000_000
     assert max(len(feature.split()) for feature in model.network.rows if "classes=" not in feature) == 2
     assert model.ngrams.counts.min() >= 2
 

@@ -15,8 +15,8 @@ from uyghur_fst.reinflection.network import Floats, Network, inflection_parts, w
 KIND, FORMAT = "reinflector", 2  # format 1 has the same parts, and names fewer kinds of feature
 
 # Weights are stored in a byte each. The embeddings are most of the file and bear coarser steps:
-# at this share of their deviation, they pack into under 2.7 bits each.
-_LEVELS, _EMBEDDING_STEP = 127, 0.7
+# at this share of their deviation, they pack into under 3 bits each.
+_LEVELS, _EMBEDDING_STEP = 127, 0.62
 
 
 def _packed(levels: bytes) -> bytes:

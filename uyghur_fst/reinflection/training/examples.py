@@ -18,6 +18,7 @@ NOT_A_NOUN = NO_INFLECTION
 NO_ROW = -1
 
 _MAX_COUNTED_PAIRINGS = 3_000_000
+_CAUTION = 3  # added to counts and lengths, so that little evidence says little
 
 Numbers = NDArray[np.int32]
 
@@ -81,3 +82,19 @@ def common_features(examples: Examples, describer: Describer, most: int, min_cou
         for index, names in describer.pairings(words).items():
             of_tokens[start + index] = [rows.get(name, NO_ROW) for name in names]
     return Features(kept, np.array([counts[name] for name in kept], np.int32), of_words, of_tokens)
+
+
+def treebank_likeness(examples: Examples, features: Features) -> NDArray[np.float64]:
+    """For each sentence, how much commoner its words' features are in the treebank than in all the text."""
+    lengths, rows = np.diff(examples.bounds), features.of_words - NO_ROW
+    in_treebank = np.repeat(examples.from_treebank, lengths)
+
+    def counts(words: Numbers) -> NDArray[np.float64]:
+        uses = np.bincount(words, minlength=len(rows)).repeat(rows.shape[1])
+        return np.bincount(rows.ravel(), uses).astype(float)
+
+    expected = counts(examples.opened) * in_treebank.mean()
+    odds = np.log((counts(examples.opened[in_treebank]) + _CAUTION) / (expected + _CAUTION))
+    odds[0] = 0  # NO_ROW
+    totals = np.add.reduceat(odds[rows].sum(axis=1)[examples.opened], examples.bounds[:-1])
+    return np.asarray(totals / (lengths + _CAUTION), float)

@@ -12,7 +12,13 @@ from tqdm import tqdm
 
 from uyghur_fst.reinflection.decoding import NO_INFLECTION
 from uyghur_fst.reinflection.network import Floats, Indices, Weights, weight_shapes
-from uyghur_fst.reinflection.training.examples import NO_ROW, NOT_A_NOUN, Examples, Features
+from uyghur_fst.reinflection.training.examples import (
+    NO_ROW,
+    NOT_A_NOUN,
+    Examples,
+    Features,
+    treebank_likeness,
+)
 from uyghur_fst.reinflection.training.gradients import Batch, loss_and_gradients
 
 _SHARES_LEFT_INFLECTED = (0.0, 0.0, 0.2, 0.4)  # callers need not mark every noun
@@ -20,7 +26,8 @@ _SHARE_WITHOUT_FULL_STOP = 0.1
 _SHARE_SLOWING_DOWN = 2 / 3
 _MIN_BATCHES_PER_EPOCH = 50
 # A small treebank is kept for some last passes, mixed with this many times as much of the other text.
-_LAST_PASSES, _LAST_PACE, _OTHER_TEXT = 7, 0.6, 5
+# That text is drawn anew for each pass, from the sentences most like the treebank: `_POOL` times as many.
+_LAST_PASSES, _LAST_PACE, _OTHER_TEXT, _POOL = 7, 0.3, 5, 4
 
 
 @dataclass(frozen=True)
@@ -34,7 +41,7 @@ class NetworkSettings:
     width: int = 64
     memory: int = 128
     hidden: int = 256
-    max_features: int = 75_000
+    max_features: int = 160_000  # Even rare pairings of words help. The file's size sets the limit.
     min_count: int = 3
     batch_tokens: int = 640
     learning_rate: float = 0.003
@@ -111,6 +118,7 @@ class MemberTrainer:
             if batch := self._batch(group):
                 _, gradients, rows = loss_and_gradients(weights, self._parts, batch, self._dropout)
                 optimizer.update(gradients, rows, pace)
+        weights["embeddings"] *= 1 - settings.feature_dropout  # In use, no feature is hidden.
         return weights
 
     def _lessons(self) -> list[tuple[Group, float]]:
@@ -120,11 +128,14 @@ class MemberTrainer:
         other_share = _OTHER_TEXT * from_treebank.sum() / max(1, (~from_treebank).sum())
         is_last = from_treebank & (other_share < 1)
         main = [group for _ in range(epochs) for group in self._groups(~is_last)]
-        last = [
-            group
-            for _ in range(_LAST_PASSES * int(is_last.any()))
-            for group in self._groups(is_last | (self._generator.random(len(is_last)) < other_share))
-        ]
+        last = []
+        if is_last.any():
+            likeness = treebank_likeness(self._examples, self._features)
+            pooled = min(1, _POOL * other_share)
+            pool = likeness >= np.quantile(likeness[~is_last], 1 - pooled)
+            for _ in range(_LAST_PASSES):
+                drawn = self._generator.random(len(pool)) < other_share / pooled
+                last += self._groups(is_last | (pool & drawn))
         paces = np.minimum(1, np.linspace(1 / _SHARE_SLOWING_DOWN, 0, len(main), endpoint=False)).tolist()
         paces += np.linspace(_LAST_PACE, 0, len(last), endpoint=False).tolist()
         return list(zip(main + last, paces, strict=True))
