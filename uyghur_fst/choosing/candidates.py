@@ -6,9 +6,8 @@ from typing import NamedTuple
 from uyghur_fst.choosing.spelling import arabic_spelling
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.segmenter import Pieces, Segmenter, shared_length
-from uyghur_fst.morphology.sounds import SOUNDS, write
+from uyghur_fst.morphology.sounds import SOUNDS, vowel_symbols, write
 from uyghur_fst.results import Analysis
-from uyghur_fst.tables import table
 from uyghur_fst.text.scripts import convert_text
 from uyghur_fst.text.tokenizer import kind_of
 
@@ -50,8 +49,7 @@ class CandidateFinder:
         self._analyzer = analyzer
         self._segmenter = Segmenter(analyzer)
         self._endings: dict[tuple[str, str, bool], Pieces] = {}
-        vowels = next(row["symbols"] for row in table("suffix-symbols") if row["role"] == "vowel")
-        self._vowels = {write(vowel, "arabic")[-1] for vowel in vowels.split() if vowel in SOUNDS}
+        self._vowels = {write(vowel, "arabic")[-1] for vowel in vowel_symbols().split() if vowel in SOUNDS}
 
     def analyses(self, spelling: str) -> Sequence[Analysis]:
         """Those of a clean word that are worth weighing, likeliest first."""

@@ -12,9 +12,8 @@ from uyghur_fst.morphology.generator import shortened
 from uyghur_fst.morphology.names import has_inner_capital, name_forms, with_stem_capitals
 from uyghur_fst.morphology.roots import Step, steps_from_root
 from uyghur_fst.morphology.segmenter import Segmenter
-from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, write
+from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, vowel_symbols, write
 from uyghur_fst.results import Generation
-from uyghur_fst.tables import table
 from uyghur_fst.text.characters import APOSTROPHES, COMBINING, INVISIBLE
 from uyghur_fst.text.scripts import Script, readings, script_of
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN
@@ -26,7 +25,7 @@ _CAUSATIVE, _NAME = "Caus", "Prop"  # as tags.tsv has them
 
 
 def _consonants(sounds: str) -> list[str]:
-    vowels = next(row["symbols"] for row in table("suffix-symbols") if row["role"] == "vowel")
+    vowels = vowel_symbols()
     return [sound for sound in sounds if sound not in vowels]
 
 

@@ -5,6 +5,7 @@ from functools import lru_cache
 from itertools import islice
 
 from uyghur_fst.lookup import load
+from uyghur_fst.tables import table
 from uyghur_fst.text.scripts import MAX_READINGS, Script, readings, script_of
 
 DIGRAPHS = {"ch": "č", "sh": "š", "gh": "ğ", "ng": "ŋ", "zh": "ž"}
@@ -40,6 +41,11 @@ def to_sounds(word: str) -> tuple[str, ...]:
 def write(sounds: str, script: Script) -> str:
     """The standard spelling of a string of sounds."""
     return next(iter(load(f"write-{script}").outputs(sounds)), sounds)
+
+
+def vowel_symbols() -> str:
+    """The grammar's vowels and vowel archiphonemes, with spaces between them."""
+    return next(row["symbols"] for row in table("suffix-symbols") if row["role"] == "vowel")
 
 
 def notation(underlying: str) -> str:
