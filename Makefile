@@ -7,17 +7,20 @@ VENV := .venv
 # A build that brings its own Python, as pip does, passes PYTHON=... and gets no .venv.
 PYTHON := $(VENV)/bin/python
 INSTALLED := $(if $(filter $(VENV)/bin/python,$(PYTHON)),$(VENV)/installed)
-EXTRAS := compile,plot,serve
+EXTRAS := compile,plot,serve,train
 COMPILED := uyghur_fst/compiled
 CODE := uyghur_fst/compiling
 SCRIPTS := arabic latin cyrillic
 STEP = $(PYTHON) -m uyghur_fst.compiling
 PYNINI = $(PYTHON) -m uyghur_fst.compiling.pynini_grammars
 
-TABLES := $(patsubst grammars/tables/%,$(COMPILED)/%,$(wildcard grammars/tables/*.tsv)) $(COMPILED)/phrasal-verbs.tsv
+# The lexicon files that are read as tables at run time.
+LEXICON_TABLES := $(wildcard $(addprefix lexicons/,phrasal-verbs.tsv postpositions.tsv titles.tsv))
+TABLES := $(addprefix $(COMPILED)/,$(notdir $(wildcard grammars/tables/*.tsv) $(LEXICON_TABLES)))
 STEM_FILES := $(addprefix lexicons/,$(shell awk -F'\t' '$$2 ~ /\.tsv$$/ {print $$2}' grammars/tables/classes.tsv))
 SHARED_GRAMMAR := grammars/alphabet.py grammars/notation.py $(CODE)/pynini_grammars.py $(CODE)/fst_files.py
-STEPS := accelerator scripts normalizer loose misspelled foreign syllables rules letters morphology generator segmenter analyzer variants roots \
+PYNINI_GRAMMARS := $(basename $(notdir $(shell grep -l '^FOR_' grammars/*.py)))
+STEPS := accelerator $(PYNINI_GRAMMARS) rules letters morphology generator segmenter analyzer variants roots \
 	$(SCRIPTS:%=analyzer-%)
 
 .PHONY: all test quick lint export wheel bench models clean
@@ -93,19 +96,18 @@ $(COMPILED)/%.tsv: grammars/tables/%.tsv
 	@mkdir -p $(@D)
 	cp $< $@
 
-$(COMPILED)/phrasal-verbs.tsv: lexicons/phrasal-verbs.tsv
+$(COMPILED)/%.tsv: lexicons/%.tsv
 	@mkdir -p $(@D)
 	cp $< $@
 
-build/scripts.done build/normalizer.done build/loose.done build/misspelled.done build/foreign.done build/syllables.done: \
-	build/%.done: grammars/%.py $(SHARED_GRAMMAR) | $(INSTALLED)
+$(PYNINI_GRAMMARS:%=build/%.done): build/%.done: grammars/%.py $(SHARED_GRAMMAR) | $(INSTALLED)
 	$(PYNINI) $*
 	@touch $@
 build/normalizer.done build/loose.done: uyghur_fst/text/characters.py
 build/loose.done: grammars/normalizer.py
 build/misspelled.done: grammars/scripts.py lexicons/misspelled-stems.tsv
 # A word that an analyzer does not know is looked up in these.
-$(SCRIPTS:%=build/analyzer-%.done): | build/loose.done build/misspelled.done build/foreign.done $(COMPILED)/stand-ins.tsv
+$(SCRIPTS:%=build/analyzer-%.done): | $(PYNINI_GRAMMARS:%=build/%.done) $(COMPILED)/stand-ins.tsv
 build/syllables.done: grammars/scripts.py lexicons/syllable-exceptions.tsv
 
 build/accelerator.done: uyghur_fst/reader/_accelerator.c $(CODE)/accelerator.py | $(INSTALLED)
@@ -120,7 +122,8 @@ build/rules.done: $(wildcard grammars/phonology/*.twol) $(CODE)/rules.py
 build/roots.done: $(STEM_FILES) build/letters.done build/normalizer.done $(CODE)/roots.py \
 	$(addprefix $(COMPILED)/,tags.tsv flags.tsv classes.tsv)
 build/letters.done: build/scripts.done $(CODE)/views.py
-build/morphology.done: $(wildcard grammars/morphotactics/*.lexc) grammars/restrictions.xfst $(STEM_FILES) lexicons/old-spellings.tsv \
+build/morphology.done: $(wildcard grammars/morphotactics/*.lexc) grammars/restrictions.xfst $(STEM_FILES) \
+	lexicons/old-spellings.tsv lexicons/misspelled-stems.tsv \
 	$(addprefix $(COMPILED)/,tags.tsv flags.tsv classes.tsv) build/rules.done build/letters.done build/normalizer.done \
 	$(CODE)/morphotactics.py $(CODE)/stems.py uyghur_fst/morphology/weights.py \
 	grammars/tables/reduplication.tsv $(CODE)/reduplication.py $(CODE)/expressions.py

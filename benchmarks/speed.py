@@ -19,9 +19,9 @@ from tabulate import tabulate
 
 from benchmarks.spelling import misspelled_words_per_second
 from uyghur_fst import NoFormError, Uyghur
-from uyghur_fst.lookup import compiled_file
 from uyghur_fst.morphology.lexicon import read_lexicon
 from uyghur_fst.morphology.sounds import write
+from uyghur_fst.resources.transducers import compiled_file
 
 COMMAND = [sys.executable, "-m", "uyghur_fst"]
 ANALYZE = [*COMMAND, "analyze", "--format", "jsonl"]

@@ -10,9 +10,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from uyghur_fst import NoFormError, Uyghur, UyghurError
+from uyghur_fst.corpora.misspellings import read_pairs
 from uyghur_fst.morphology.lexicon import read_lexicon
 from uyghur_fst.morphology.sounds import write
-from uyghur_fst.spelling.pairs import read_pairs
 from uyghur_fst.spelling.speller import Speller
 
 _NOUNS = Path(__file__).parent.parent / "lexicons" / "nouns.tsv"

@@ -9,7 +9,7 @@ from grammars.alphabet import SOUNDS
 from grammars.notation import Fst, cascade, one_of
 from grammars.scripts import DECODERS, WRITERS
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.tables import LINE, read_table
+from uyghur_fst.resources.tables import LINE, read_table
 
 STEMS = Path("lexicons/misspelled-stems.tsv")
 

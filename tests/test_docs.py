@@ -10,7 +10,7 @@ import pytest
 from doc_examples import blocks, shell_examples, shell_output, trimmed
 from places import ROOT
 
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 
 PAGES = [ROOT / "README.md", ROOT / "lexicons" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 # These need exported files, other programs or an edited grammar. The tests of their subjects run them.

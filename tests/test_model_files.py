@@ -3,9 +3,9 @@
 import pytest
 from places import FIXTURES
 
-from uyghur_fst.crf_files import check_crf
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.model_files import MODELS, load_model, opened_model, save_model
+from uyghur_fst.learning.crf_files import check_crf
+from uyghur_fst.learning.model_files import MODELS, load_model, opened_model, save_model
 
 CRF = "syllables.crfsuite"
 # Where the header has the numbers of labels and attributes, and the offsets of the five tables.

@@ -2,6 +2,6 @@
 
 from uyghur_fst.api import Uyghur
 from uyghur_fst.errors import NoFormError, UyghurError
-from uyghur_fst.results import Analysis, Generation, Morpheme, Token
+from uyghur_fst.morphology.results import Analysis, Generation, Morpheme, Token
 
 __all__ = ["Analysis", "Generation", "Morpheme", "NoFormError", "Token", "Uyghur", "UyghurError"]

@@ -8,8 +8,8 @@ from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology.analyzer import Analyzer, in_script
 from uyghur_fst.morphology.generator import Generator
 from uyghur_fst.morphology.lexicon import read_lexicon
+from uyghur_fst.morphology.results import Analysis, Generation, Morpheme, Token
 from uyghur_fst.morphology.user_stems import UserStems
-from uyghur_fst.results import Analysis, Generation, Morpheme, Token
 from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.scripts import Script, convert_text
 
@@ -140,8 +140,8 @@ class Uyghur:
         self, document: "str | Path | Document", to: Script, diaeresis: bool = False
     ) -> bytes:
         """The same kind of document, with its text in another script. A path's extension tells the kind."""
+        from uyghur_fst.converting.converter import Converter
         from uyghur_fst.documents import Document
-        from uyghur_fst.text.conversion import Converter
 
         converter = Converter(to, self.analyzer.is_listed, diaeresis)
         given = document if isinstance(document, Document) else Document(document)

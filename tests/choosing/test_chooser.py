@@ -9,11 +9,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from word_strategies import messy_text, seeded
 
-from uyghur_fst.choosing.candidates import CandidateFinder
 from uyghur_fst.choosing.chooser import Chooser
 from uyghur_fst.choosing.fitting import Choice, fit_choices
-from uyghur_fst.choosing.labels import sentence_hash
-from uyghur_fst.choosing.readings import reading_of
+from uyghur_fst.choosing.segmentations import SegmentationFinder
+from uyghur_fst.corpora.labels import sentence_hash
+from uyghur_fst.morphology.readings import reading_of
 from uyghur_fst.text.scripts import SCRIPTS
 
 AMBIGUOUS = [
@@ -56,7 +56,9 @@ def test_context_settles_a_word_in_every_script(uyghur, script, sentence, place,
 
 
 @seeded
-@given(st.lists(st.sampled_from(AMBIGUOUS), max_size=8), st.sampled_from([attrgetter("candidate.stem"), id]))
+@given(
+    st.lists(st.sampled_from(AMBIGUOUS), max_size=8), st.sampled_from([attrgetter("segmentation.stem"), id])
+)
 def test_a_view_that_skips_the_context_is_still_that_of_the_choice(uyghur, words, view):
     chooser = uyghur.chooser()
     assert chooser.seen_as(words, view) == list(map(view, chooser.choose(words)))
@@ -64,8 +66,8 @@ def test_a_view_that_skips_the_context_is_still_that_of_the_choice(uyghur, words
 
 def test_a_word_is_cut_alike_whatever_was_cut_before(uyghur):
     words = ["qaysisi", "birersi", "yaxshiken", "tikken", "balilar", "kitablar", "dawamish", "atmish"]
-    finder = CandidateFinder(uyghur.analyzer)
-    assert list(map(finder.of, words)) == [CandidateFinder(uyghur.analyzer).of(word) for word in words]
+    finder = SegmentationFinder(uyghur.analyzer)
+    assert list(map(finder.of, words)) == [SegmentationFinder(uyghur.analyzer).of(word) for word in words]
 
 
 @seeded

@@ -15,7 +15,7 @@ from shell_commands import shell
 
 from uyghur_fst import NoFormError, Uyghur
 from uyghur_fst.reader import Transducer
-from uyghur_fst.tables import read_table
+from uyghur_fst.resources.tables import read_table
 from uyghur_fst.text.scripts import SCRIPTS, transliterate
 
 pytestmark = pytest.mark.slow

@@ -11,11 +11,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from word_documents import docx, members, run
 
+from uyghur_fst.converting.converter import Converter
 from uyghur_fst.documents import Document
 from uyghur_fst.documents.formats import MAX_DEPTH, MAX_SIZE
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.syllables.splitting import hyphenate_word
-from uyghur_fst.text.conversion import Converter
 from uyghur_fst.text.edits import token_edits
 from uyghur_fst.text.tokenizer import TOKEN
 

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from uyghur_fst import Uyghur
 from uyghur_fst.explaining.explainer import Explainer
 from uyghur_fst.explaining.layout import format_explanation
-from uyghur_fst.explaining.rules import is_change, realizations, rules_for
+from uyghur_fst.morphology.rules import is_change, realizations, rules_for
 
 EXPLAINER = Explainer(Uyghur().analyzer)
 WEAKENING = "a and e weaken to i in an open syllable"

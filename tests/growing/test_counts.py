@@ -7,11 +7,11 @@ import pytest
 from command_line import run
 
 from uyghur_fst import UyghurError
+from uyghur_fst.corpora.word_lists import read_frequencies
 from uyghur_fst.growing.counts import Estimate, recount
 from uyghur_fst.growing.evidence import read_labels
-from uyghur_fst.growing.sources import read_frequencies
 from uyghur_fst.morphology.lexicon import Entry, read_lexicon
-from uyghur_fst.tables import read_table, table
+from uyghur_fst.resources.tables import read_table, table
 
 
 def saved(folder, text, name="words.txt"):

@@ -8,7 +8,7 @@ from places import FIXTURES, ROOT
 from uyghur_fst import Uyghur
 from uyghur_fst.morphology.lexicon import read_numbered
 from uyghur_fst.morphology.sounds import write
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 
 UYGHUR = Uyghur()
 # For each class, an analysis that only its own rows can generate.

@@ -3,7 +3,7 @@
 import pytest
 from places import ROOT
 
-from uyghur_fst.tables import read_table
+from uyghur_fst.resources.tables import read_table
 from uyghur_fst.text.scripts import SCRIPTS, transliterate
 
 

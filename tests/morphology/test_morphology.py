@@ -12,7 +12,7 @@ from word_strategies import messy_text, seeded
 from uyghur_fst import NoFormError
 from uyghur_fst.morphology.lexicon import read_lexicon
 from uyghur_fst.morphology.sounds import to_sounds, write
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 
 FORMS = [
     line.split("\t") for line in (FIXTURES / "forms.tsv").read_text("utf-8").splitlines() if line[0] != "#"

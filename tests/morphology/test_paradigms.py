@@ -4,7 +4,7 @@ import pytest
 from command_line import records
 
 from uyghur_fst import NoFormError
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 
 
 def first_forms(tables):

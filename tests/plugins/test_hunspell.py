@@ -24,7 +24,7 @@ from uyghur_fst.morphology.lexicon import read_lexicon
 from uyghur_fst.morphology.sounds import write
 from uyghur_fst.plugins.hunspell.counting import chain_table
 from uyghur_fst.plugins.hunspell.extension import LOCALES
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 from uyghur_fst.text.scripts import SCRIPTS
 
 PAGE = ROOT / "docs" / "hunspell.md"

@@ -19,9 +19,9 @@ def fuzz():
     from transducers import damaged_copy, random_input
 
     from uyghur_fst import UyghurError
-    from uyghur_fst.lookup import load
     from uyghur_fst.reader import chosen_reader
     from uyghur_fst.reader.near import Beam, Place
+    from uyghur_fst.resources.transducers import load
 
     random, outcomes, path = Random(0), Counter(), Path(folder, "damaged.hfstol")
     originals = [load(name) for name in ("read-latin", "normalizer-latin", "next-tags", "open-analyzer")]

@@ -16,10 +16,10 @@ from programs import need
 from transducers import random_input
 
 from uyghur_fst import UyghurError
-from uyghur_fst.lookup import COMPILED, compiled_file
 from uyghur_fst.reader import Transducer, lightest_first
 from uyghur_fst.reader.near import Beam, Place
 from uyghur_fst.reader.tables import START
+from uyghur_fst.resources.transducers import COMPILED, compiled_file
 
 SHIPPED = sorted(path.stem for path in COMPILED.glob("*.hfstol"))
 

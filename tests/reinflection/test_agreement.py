@@ -13,7 +13,7 @@ from uyghur_fst.reinflection.agreement import OPEN, demand_of, role_of
 from uyghur_fst.reinflection.inflections import slots
 from uyghur_fst.reinflection.reinflector import Reinflector
 from uyghur_fst.reinflection.results import METHODS, Method
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 from uyghur_fst.text import reading
 
 UYGHUR = Uyghur()

@@ -11,7 +11,7 @@ from places import FIXTURES
 
 from uyghur_fst import Uyghur
 from uyghur_fst.cli import group
-from uyghur_fst.model_files import MODELS, load_model, save_model
+from uyghur_fst.learning.model_files import MODELS, load_model, save_model
 from uyghur_fst.reinflection.backoff import ORDERS, ngram_keys
 from uyghur_fst.reinflection.evaluation import ReinflectionEvaluator
 from uyghur_fst.reinflection.features import Describer, Word

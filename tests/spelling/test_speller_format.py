@@ -1,10 +1,10 @@
 from places import FIXTURES
 
-from uyghur_fst.spelling.edits import ErrorModel
-from uyghur_fst.spelling.model import SpellerModel
-from uyghur_fst.spelling.sound_model import SoundModel
+from uyghur_fst.correcting.edits import ErrorModel
+from uyghur_fst.correcting.model import SpellerModel
+from uyghur_fst.correcting.sound_model import SoundModel
+from uyghur_fst.correcting.word_counts import WordCounts
 from uyghur_fst.spelling.speller import Speller
-from uyghur_fst.spelling.word_counts import WordCounts
 
 
 def test_a_format_1_model_opens(uyghur):

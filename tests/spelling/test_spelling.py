@@ -10,15 +10,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from uyghur_fst import Uyghur, UyghurError
-from uyghur_fst.model_files import save_model
+from uyghur_fst.corpora.misspellings import read_pairs
+from uyghur_fst.correcting.edits import ALPHABET
+from uyghur_fst.correcting.model import SpellerModel
+from uyghur_fst.correcting.search import BEAM, listed_words_near
+from uyghur_fst.correcting.training import learn_errors, learn_sounds
+from uyghur_fst.learning.model_files import save_model
 from uyghur_fst.reader.near import near
-from uyghur_fst.spelling.edits import ALPHABET
 from uyghur_fst.spelling.evaluation import measure_corrections, measure_harm, measure_words
-from uyghur_fst.spelling.model import SpellerModel
-from uyghur_fst.spelling.pairs import read_pairs
-from uyghur_fst.spelling.search import BEAM, listed_words_near
 from uyghur_fst.spelling.speller import Speller
-from uyghur_fst.spelling.training import learn_errors, learn_sounds
 from uyghur_fst.text.scripts import script_of
 
 ANALYZER = Uyghur().analyzer
@@ -248,7 +248,7 @@ def test_probabilities_fall_and_leave_room_for_the_word_as_typed():
 
 
 def test_an_absurdly_long_word_is_flagged_without_a_search(monkeypatch):
-    monkeypatch.setattr("uyghur_fst.spelling.corrector.listed_words_near", pytest.fail)
+    monkeypatch.setattr("uyghur_fst.correcting.corrector.listed_words_near", pytest.fail)
     [found] = Speller(ANALYZER).check("kitab" + "lar" * 31)
     assert found.suggestions == ()
 

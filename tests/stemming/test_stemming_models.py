@@ -6,10 +6,10 @@ import pytest
 from command_line import records, run
 from places import FIXTURES
 
-from uyghur_fst.model_files import load_model, save_model, shipped_model
+from uyghur_fst.corpora.segmented import SegmentedWord, read_segmented
+from uyghur_fst.learning.model_files import load_model, save_model, shipped_model
 from uyghur_fst.stemming import Stemmer
 from uyghur_fst.stemming.crf_training import train_crf
-from uyghur_fst.stemming.thuuymorph import SegmentedWord, read_segmented
 from uyghur_fst.tagging import Tagger
 
 USERS = {"stemmer": ["stem"], "crf": ["stem", "--method", "crf"], "tagger": ["tag"]}

@@ -8,7 +8,7 @@ from hypothesis import given
 from word_strategies import ARABIC_VOWELS, arabic_words, messy_text, seeded
 
 from uyghur_fst.cli import group
-from uyghur_fst.lookup import load
+from uyghur_fst.resources.transducers import load
 from uyghur_fst.syllables.splitting import hyphenate, syllabify
 from uyghur_fst.syllables.statistics import SyllableStudy
 from uyghur_fst.text.scripts import SCRIPTS, transliterate

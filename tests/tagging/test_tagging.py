@@ -11,7 +11,7 @@ from word_strategies import messy_text, seeded
 
 from uyghur_fst import Analysis
 from uyghur_fst.output.tags import TagWriter, numbered
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 from uyghur_fst.tagging import Tagger, tag_text
 from uyghur_fst.tagging.sentences import MAX_SENTENCE_TOKENS
 from uyghur_fst.tagging.universal import features_of, possible_upos

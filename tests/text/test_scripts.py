@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 from word_strategies import arabic_words, messy_text, seeded
 
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.lookup import load
+from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.scripts import (
     CLEAN_WORD,
     MAX_READINGS,

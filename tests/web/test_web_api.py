@@ -71,7 +71,7 @@ def test_gloss_keeps_every_character_in_its_place(client):
 
 
 def test_gloss_marks_words_without_searching_for_suggestions(client, monkeypatch):
-    monkeypatch.setattr("uyghur_fst.spelling.corrector.Corrector.ranked", None)
+    monkeypatch.setattr("uyghur_fst.correcting.corrector.Corrector.ranked", None)
     right, wrong, invented, mark = tokens(client, "mekteptin mektepdin zorblaxlarning.")
     assert [token["flagged"] for token in (right, wrong, invented, mark)] == [False, True, True, False]
     assert invented["analysis"]["guessed"] and not right["analysis"]["guessed"]

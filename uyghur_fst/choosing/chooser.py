@@ -7,22 +7,22 @@ from operator import mul
 from pathlib import Path
 from typing import Any, TypeVar
 
-from uyghur_fst.choosing.candidates import PUNCTUATION, Candidate, CandidateFinder
 from uyghur_fst.choosing.features import (
     AFFINITIES,
     ALONE,
     END,
     START,
-    Profile,
+    ContextFeatures,
     affinities,
-    context_features,
+    context_features_of,
     own_features,
-    profile_of,
+    pair_features,
 )
 from uyghur_fst.choosing.model import ChooserModel, probabilities, weigh
-from uyghur_fst.memo import WordMemo
+from uyghur_fst.choosing.segmentations import PUNCTUATION, Segmentation, SegmentationFinder
 from uyghur_fst.morphology.analyzer import Analyzer, in_script
-from uyghur_fst.results import Analysis
+from uyghur_fst.morphology.results import Analysis
+from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import Script, script_of
 
 View = TypeVar("View")
@@ -31,28 +31,28 @@ _BEAM = 5.5  # Neighbours do not make up for a score this far behind the best.
 _CACHED_VIEWS = 8
 
 
-class Option:
+class ScoredReading:
     """One way to read a token as typed, with its score out of context."""
 
-    __slots__ = ("_analyzer", "_profile", "_views", "candidate", "score", "word")
+    __slots__ = ("_analyzer", "_profile", "_views", "score", "segmentation", "word")
 
-    def __init__(self, word: str, candidate: Candidate, score: float, analyzer: Analyzer) -> None:
-        self.word, self.candidate, self.score, self._analyzer = word, candidate, score, analyzer
-        self._profile: Profile | None = None
+    def __init__(self, word: str, segmentation: Segmentation, score: float, analyzer: Analyzer) -> None:
+        self.word, self.segmentation, self.score, self._analyzer = word, segmentation, score, analyzer
+        self._profile: ContextFeatures | None = None
         self._views: dict[object, Any] = {}
 
     @property
-    def profile(self) -> Profile:
-        self._profile = self._profile or profile_of(self.candidate)
+    def profile(self) -> ContextFeatures:
+        self._profile = self._profile or context_features_of(self.segmentation)
         return self._profile
 
     @property
     def is_word(self) -> bool:
-        return self.candidate.word_class != PUNCTUATION
+        return self.segmentation.word_class != PUNCTUATION
 
     def analysis(self, script: Script | None = None) -> Analysis | None:
         """In the script of the word, unless another is named."""
-        if not (found := self.candidate.analysis):
+        if not (found := self.segmentation.analysis):
             return None
         typed = self._analyzer.analyze(self.word)
         if typed and typed[0].spelling == "loose":
@@ -63,10 +63,10 @@ class Option:
     @property
     def is_foreign(self) -> bool:
         """Whether the stem keeps its own letters, as in DNAنىڭ."""
-        return script_of(self.candidate.stem) not in ("arabic", None)
+        return script_of(self.segmentation.stem) not in ("arabic", None)
 
-    def seen_as(self, view: Callable[["Option"], View]) -> View:
-        """`view(self)`, kept as long as the option is, so that a word costs a command its work only once."""
+    def seen_as(self, view: Callable[["ScoredReading"], View]) -> View:
+        """`view(self)`, kept as long as the reading is, so that a word costs a command its work only once."""
         if (seen := self._views.get(view)) is None:
             seen = self._views[view] = view(self)
         result: View = seen
@@ -74,29 +74,33 @@ class Option:
 
 
 class Chooser:
-    """A log-linear model over each token's candidates. `model` replaces the shipped one."""
+    """A log-linear model over each token's segmentations. `model` replaces the shipped one."""
 
     def __init__(self, analyzer: Analyzer, model: ChooserModel | str | Path | None = None) -> None:
-        self.analyzer, self.finder = analyzer, CandidateFinder(analyzer)
+        self.analyzer, self.finder = analyzer, SegmentationFinder(analyzer)
         self.model = model if isinstance(model, ChooserModel) else ChooserModel.load(model)
-        self.options = WordMemo(self._options)
-        self._likeliest = WordMemo(lambda word: self.options[word][0].profile)
+        self.readings = WordMemo(self._readings)
+        self._likeliest = WordMemo(lambda word: self.readings[word][0].profile)
         self._settled = lru_cache(_CACHED_VIEWS)(lambda view: WordMemo(partial(self._out_of_context, view)))
         self._affinity_weights = [self.model.weights[name] for name in AFFINITIES]
 
-    def _options(self, word: str) -> list[Option]:
+    def _readings(self, word: str) -> list[ScoredReading]:
         """The readings that context might choose, best first."""
-        candidates = self.finder.of(word)
-        if len(candidates) == 1:
-            return [Option(word, candidates[0], 0.0, self.analyzer)]
-        features = own_features(candidates, word.istitle(), self.model.morphemes)
+        segmentations = self.finder.of(word)
+        if len(segmentations) == 1:
+            return [ScoredReading(word, segmentations[0], 0.0, self.analyzer)]
+        features = own_features(segmentations, word.istitle(), self.model.morphemes)
         scores = [weigh(own, self.model.weights) for own in features]
-        ranked = sorted(zip(scores, candidates, strict=True), key=lambda scored: -scored[0])
+        ranked = sorted(zip(scores, segmentations, strict=True), key=lambda scored: -scored[0])
         return [
-            Option(word, one, score, self.analyzer) for score, one in ranked if score > ranked[0][0] - _BEAM
+            ScoredReading(word, one, score, self.analyzer)
+            for score, one in ranked
+            if score > ranked[0][0] - _BEAM
         ]
 
-    def surroundings(self, words: Sequence[str], index: int) -> tuple[Profile, Profile, Profile]:
+    def surroundings(
+        self, words: Sequence[str], index: int
+    ) -> tuple[ContextFeatures, ContextFeatures, ContextFeatures]:
         """The two tokens before one and the token after it, each as it is likeliest out of context."""
         if len(words) == 1:
             return ALONE, ALONE, ALONE
@@ -107,47 +111,47 @@ class Chooser:
     def _scores(self, words: Sequence[str], index: int) -> list[float]:
         earlier, before, after = self.surroundings(words, index)
         weight, neighbours, scores = self.model.weights.get, self.model.neighbours, []
-        for option in self.options[words[index]]:
-            profile = option.profile
-            features = context_features(earlier, before, profile, after)
-            score = option.score + sum(filter(None, map(weight, features)))
+        for reading in self.readings[words[index]]:
+            profile = reading.profile
+            features = pair_features(earlier, before, profile, after)
+            score = reading.score + sum(filter(None, map(weight, features)))
             if neighbours and before is not ALONE:
                 score += sum(map(mul, self._affinity_weights, affinities(before, profile, after, neighbours)))
             scores.append(score)
         return scores
 
-    def _best(self, words: Sequence[str], index: int) -> Option:
+    def _best(self, words: Sequence[str], index: int) -> ScoredReading:
         scores = self._scores(words, index)
-        return self.options[words[index]][scores.index(max(scores))]
+        return self.readings[words[index]][scores.index(max(scores))]
 
-    def _out_of_context(self, view: Callable[[Option], View], word: str) -> View | None:
-        first, *others = self.options[word]
+    def _out_of_context(self, view: Callable[[ScoredReading], View], word: str) -> View | None:
+        first, *others = self.readings[word]
         seen = first.seen_as(view) if others else view(first)
         return seen if all(other.seen_as(view) == seen for other in others) else None
 
-    def seen_as(self, words: Sequence[str], view: Callable[[Option], View]) -> list[View]:
-        """The view of each token's chosen option. Context is asked only where it could change the view."""
+    def seen_as(self, words: Sequence[str], view: Callable[[ScoredReading], View]) -> list[View]:
+        """The view of each token's chosen reading. Context is asked only where it could change the view."""
         seen: list[Any] = list(map(self._settled(view).__getitem__, words))
         if None not in seen:
             return seen
         return [self._best(words, n).seen_as(view) if one is None else one for n, one in enumerate(seen)]
 
-    def choose(self, words: Sequence[str]) -> list[Option]:
-        """One option for each token of a line or sentence, punctuation included."""
-        chosen = list(map(self.options.__getitem__, words))
+    def choose(self, words: Sequence[str]) -> list[ScoredReading]:
+        """One reading for each token of a line or sentence, punctuation included."""
+        chosen = list(map(self.readings.__getitem__, words))
         return [found[0] if len(found) == 1 else self._best(words, n) for n, found in enumerate(chosen)]
 
-    def weigh(self, words: Sequence[str]) -> list[tuple[Option, float]]:
+    def weigh(self, words: Sequence[str]) -> list[tuple[ScoredReading, float]]:
         """What `choose` gives, each with its probability among the token's analyses."""
         weighed = []
-        for index, found in enumerate(map(self.options.__getitem__, words)):
+        for index, found in enumerate(map(self.readings.__getitem__, words)):
             shares = probabilities(self._scores(words, index)) if len(found) > 1 else [1.0]
             weighed.append((found[shares.index(max(shares))], max(shares)))
         return weighed
 
     def analyses(self, words: Sequence[str], script: Script | None = None) -> list[tuple[Analysis, ...]]:
         """For each token, the chosen analysis with its probability, or nothing if it has no analysis."""
-        chosen = ((option.analysis(script), probability) for option, probability in self.weigh(words))
+        chosen = ((reading.analysis(script), probability) for reading, probability in self.weigh(words))
         return [
             (replace(one, probability=round(probability, 4)),) if one else () for one, probability in chosen
         ]

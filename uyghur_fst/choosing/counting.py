@@ -1,16 +1,16 @@
-"""Count morphemes and neighbouring stems in unlabelled text, sharing each word among its candidates."""
+"""Count morphemes and neighbouring stems in unlabelled text, sharing each word among its segmentations."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 
-from uyghur_fst.choosing.candidates import NO_SUFFIX, Candidate
 from uyghur_fst.choosing.distributions import encode_row
-from uyghur_fst.choosing.neighbours import Link, contexts_of
+from uyghur_fst.choosing.neighbours import BigramState, contexts_of
 from uyghur_fst.choosing.ngrams import ANY
+from uyghur_fst.choosing.segmentations import NO_SUFFIX, Segmentation
 
 Tables = dict[str, dict[str, str]]
-SharedWord = Sequence[tuple[Link, float]]
+SharedWord = Sequence[tuple[BigramState, float]]
 
 _Counts = defaultdict[str, defaultdict[str, float]]
 
@@ -35,19 +35,19 @@ def _encoded(tables: Mapping[str, _Counts], discount: float, caution: float) -> 
     }
 
 
-def count_morphemes(candidates: Iterable[tuple[Candidate, float]]) -> Tables:
+def count_morphemes(segmentations: Iterable[tuple[Segmentation, float]]) -> Tables:
     tables = _new_counts("stems", "suffix after stem", "suffix after class", "suffix after suffix")
-    for candidate, count in candidates:
-        tables["stems"][ANY][candidate.stem] += count
-        tables["suffix after stem"][candidate.stem][candidate.first_suffix] += count
-        for context in (ANY, candidate.word_class):
-            tables["suffix after class"][context][candidate.first_suffix] += count
-        for before, suffix in pairwise([*candidate.suffixes, NO_SUFFIX]):
+    for segmentation, count in segmentations:
+        tables["stems"][ANY][segmentation.stem] += count
+        tables["suffix after stem"][segmentation.stem][segmentation.first_suffix] += count
+        for context in (ANY, segmentation.word_class):
+            tables["suffix after class"][context][segmentation.first_suffix] += count
+        for before, suffix in pairwise([*segmentation.suffixes, NO_SUFFIX]):
             tables["suffix after suffix"][before][suffix] += count
     return _encoded(tables, *_MORPHEME_SMOOTHING)
 
 
-def _share_with_twins(word: Link, readings: SharedWord) -> float:
+def _share_with_twins(word: BigramState, readings: SharedWord) -> float:
     """Nothing if the word has no twin: another stem in the same form."""
     alike = [share for other, share in readings if other.form == word.form]
     return sum(alike) if len(alike) > 1 else 0.0

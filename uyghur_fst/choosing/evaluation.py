@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from uyghur_fst.choosing.chooser import Chooser
-from uyghur_fst.choosing.labels import Example
-from uyghur_fst.shares import Share
+from uyghur_fst.corpora.labels import Example
+from uyghur_fst.learning.scores import Share
 
 _BANDS = (0.99, 0.9, 0.7, 0.0)
 
@@ -13,10 +13,10 @@ def measure_readings(chooser: Chooser, examples: Sequence[Example]) -> list[Shar
     """How often the choice is right: in all, and in each band of its probability, which shows calibration."""
     outcomes: list[tuple[float, str | None]] = []
     for words, place, is_right, _ in examples:
-        option, probability = chooser.weigh(words)[place]
-        right = option.candidate.analysis and is_right(option.candidate.analysis)
+        reading, probability = chooser.weigh(words)[place]
+        right = reading.segmentation.analysis and is_right(reading.segmentation.analysis)
         band = next(band for band in _BANDS if probability >= band)
-        outcomes.append((band, None if right else f"{option.word} {option.analysis()} {probability:.2f}"))
+        outcomes.append((band, None if right else f"{reading.word} {reading.analysis()} {probability:.2f}"))
 
     def share(name: str, bands: Sequence[float]) -> Share:
         misses = [miss for band, miss in outcomes if band in bands]

@@ -1,14 +1,14 @@
-"""The evidence that the chooser weighs: about a candidate by itself, and between its neighbours."""
+"""The evidence that the chooser weighs: about a segmentation by itself, and between its neighbours."""
 
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from uyghur_fst.choosing.candidates import NO_SUFFIX, PUNCTUATION, Candidate
-from uyghur_fst.choosing.neighbours import Link, NeighbourModel, link_of
+from uyghur_fst.choosing.neighbours import BigramState, NeighbourModel, bigram_state_of
 from uyghur_fst.choosing.ngrams import MorphemeModel
-from uyghur_fst.choosing.readings import marked_tags
-from uyghur_fst.results import split_analysis
+from uyghur_fst.choosing.segmentations import NO_SUFFIX, PUNCTUATION, Segmentation
+from uyghur_fst.morphology.readings import marked_tags
+from uyghur_fst.morphology.results import split_analysis
 
 COST = "cost"
 AFFINITIES = ("form after", "stem after", "form before", "stem before")
@@ -16,17 +16,17 @@ AFFINITIES = ("form after", "stem after", "form before", "stem before")
 _CACHED_TAGS = 1 << 14
 
 
-class Profile(NamedTuple):
-    """What a candidate shows in context. The shape is its class and its last tags that are not defaults."""
+class ContextFeatures(NamedTuple):
+    """What a segmentation shows in context. The shape is its class and its last tags that are not defaults."""
 
-    link: Link
+    state: BigramState
     lexeme: str
     shape: str
     last_tag: str
 
 
-def tags_of(candidate: Candidate) -> str:
-    return candidate.analysis.analysis[len(candidate.analysis.lemma) :] if candidate.analysis else ""
+def tags_of(segmentation: Segmentation) -> str:
+    return segmentation.analysis.analysis[len(segmentation.analysis.lemma) :] if segmentation.analysis else ""
 
 
 @lru_cache(_CACHED_TAGS)
@@ -35,40 +35,42 @@ def _shape(tags: str) -> tuple[str, ...]:
     return ("+".join([*split_analysis(tags)[1][:1], *marked[-2:]]), *marked)
 
 
-def profile_of(candidate: Candidate) -> Profile:
-    shape, *marked = _shape(tags_of(candidate))
-    word_class = candidate.word_class
+def context_features_of(segmentation: Segmentation) -> ContextFeatures:
+    shape, *marked = _shape(tags_of(segmentation))
+    word_class = segmentation.word_class
     last_tag = marked[-1] if marked else word_class
-    return Profile(link_of(candidate), f"{candidate.stem}+{word_class}", shape or word_class, last_tag)
+    return ContextFeatures(
+        bigram_state_of(segmentation), f"{segmentation.stem}+{word_class}", shape or word_class, last_tag
+    )
 
 
 # A line starts as a sentence does. A word by itself, as in a list, has no neighbours.
-_STOP = Link(".", PUNCTUATION, NO_SUFFIX), f".+{PUNCTUATION}", PUNCTUATION, PUNCTUATION
-START, END = Profile(*_STOP), Profile(*_STOP)
-ALONE = Profile(Link("", "alone", NO_SUFFIX), "alone", "alone", "alone")
+_STOP = BigramState(".", PUNCTUATION, NO_SUFFIX), f".+{PUNCTUATION}", PUNCTUATION, PUNCTUATION
+START, END = ContextFeatures(*_STOP), ContextFeatures(*_STOP)
+ALONE = ContextFeatures(BigramState("", "alone", NO_SUFFIX), "alone", "alone", "alone")
 
 
-def _are_twins(one: Candidate, other: Candidate) -> bool:
-    """Whether two candidates differ only in how the stem is restored."""
+def _are_twins(one: Segmentation, other: Segmentation) -> bool:
+    """Whether two segmentations differ only in how the stem is restored."""
     return one.stem != other.stem and (one.word_class, one.pieces) == (other.word_class, other.pieces)
 
 
 def own_features(
-    candidates: Sequence[Candidate], capitalized: bool, morphemes: MorphemeModel | None
+    segmentations: Sequence[Segmentation], capitalized: bool, morphemes: MorphemeModel | None
 ) -> list[dict[str, float]]:
-    """For each candidate of one word. They come cheapest first."""
-    costs = [candidate.analysis.cost if candidate.analysis else 0.0 for candidate in candidates]
-    shapes = [_shape(tags_of(candidate)) for candidate in candidates]
-    by_length = sorted(candidates, key=lambda candidate: len(candidate.pieces[0]))
+    """For each segmentation of one word. They come cheapest first."""
+    costs = [segmentation.analysis.cost if segmentation.analysis else 0.0 for segmentation in segmentations]
+    shapes = [_shape(tags_of(segmentation)) for segmentation in segmentations]
+    by_length = sorted(segmentations, key=lambda segmentation: len(segmentation.pieces[0]))
     shortest, longest = by_length[0], by_length[-1]
     # Guesses have weights of their own, as their costs and stems say much less.
-    kind = "guess " if candidates[0].analysis and candidates[0].analysis.guessed else ""
+    kind = "guess " if segmentations[0].analysis and segmentations[0].analysis.guessed else ""
     found = []
-    for candidate, cost, (shape, *marked) in zip(candidates, costs, shapes, strict=True):
-        stem, word_class, pieces, suffixes, _ = candidate
-        start = f"{word_class}+{candidate.first_suffix}"
+    for segmentation, cost, (shape, *marked) in zip(segmentations, costs, shapes, strict=True):
+        stem, word_class, pieces, suffixes, _ = segmentation
+        start = f"{word_class}+{segmentation.first_suffix}"
         # A word list cannot tell twins apart (bér-ip: bar or ber), so they share what is learned from it.
-        name = pieces[0] if any(_are_twins(candidate, other) for other in candidates) else stem
+        name = pieces[0] if any(_are_twins(segmentation, other) for other in segmentations) else stem
         names = [
             f"stem={name}+{word_class}",
             f"{kind}start={start}",
@@ -76,7 +78,7 @@ def own_features(
             f"{kind}end={name[-2:]}+{word_class}",
             f"{kind}restored={word_class}+{stem != pieces[0]}",
             f"{kind}cheapest={cost == costs[0]}",
-            f"reading={stem}{tags_of(candidate)}",
+            f"reading={stem}{tags_of(segmentation)}",
             *(f"{kind}tag={tag}" for tag in marked),
             *(f"{kind}shape={shape}/{other[0]}" for other in shapes if other[0] != shape),
         ]
@@ -93,39 +95,41 @@ def own_features(
         features[kind + COST], features[f"{kind}suffixes"] = cost - costs[0], len(suffixes)
         if morphemes:
             features[f"{kind}ngram"], features[f"{kind}fit"] = (
-                morphemes.ngram(candidate),
-                morphemes.fit(candidate),
+                morphemes.ngram(segmentation),
+                morphemes.fit(segmentation),
             )
         found.append(features)
     return found
 
 
 def affinities(
-    before: Profile, word: Profile, after: Profile, neighbours: NeighbourModel
+    before: ContextFeatures, word: ContextFeatures, after: ContextFeatures, neighbours: NeighbourModel
 ) -> tuple[float, ...]:
     """The values of AFFINITIES, from the counts of raw text."""
     # A line that ends without a mark may be a title or a query, so its end is no evidence.
-    ahead = (0.0, 0.0) if after is END else neighbours.affinity(word.link, after.link)
-    return neighbours.affinity(before.link, word.link) + ahead
+    ahead = (0.0, 0.0) if after is END else neighbours.affinity(word.state, after.state)
+    return neighbours.affinity(before.state, word.state) + ahead
 
 
-def context_features(earlier: Profile, before: Profile, word: Profile, after: Profile) -> tuple[str, ...]:
+def pair_features(
+    earlier: ContextFeatures, before: ContextFeatures, word: ContextFeatures, after: ContextFeatures
+) -> tuple[str, ...]:
     """`earlier` is the token before the last, where a verb's object often stands."""
     _, lexeme, shape, _ = word
-    word_class = word.link.word_class
+    word_class = word.state.word_class
     return (
         f"{before.last_tag}>{word_class}",
         f"{before.last_tag}>{shape}",
         f"{before.last_tag}>{lexeme}",
-        f"{before.link.word_class}+{before.last_tag}>{lexeme}",
+        f"{before.state.word_class}+{before.last_tag}>{lexeme}",
         f"{earlier.last_tag}>>{lexeme}",
         f"{before.lexeme}+{before.last_tag}>{word_class}",
         f"{before.lexeme}>{shape}",
         f"{before.lexeme}>{lexeme}",
-        f"{word_class}<{after.link.word_class}",
-        f"{shape}<{after.link.word_class}",
+        f"{word_class}<{after.state.word_class}",
+        f"{shape}<{after.state.word_class}",
         f"{shape}<{after.shape}",
         f"{shape}<{after.lexeme}",
-        f"{lexeme}<{after.link.word_class}",
+        f"{lexeme}<{after.state.word_class}",
         f"{lexeme}<{after.lexeme}",
     )

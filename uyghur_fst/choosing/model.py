@@ -9,8 +9,8 @@ from pathlib import Path
 from uyghur_fst.choosing.features import AFFINITIES, COST
 from uyghur_fst.choosing.neighbours import NeighbourModel
 from uyghur_fst.choosing.ngrams import MorphemeModel
-from uyghur_fst.model_files import opened_model
-from uyghur_fst.tables import table
+from uyghur_fst.learning.model_files import opened_model
+from uyghur_fst.resources.tables import table
 from uyghur_fst.text.scripts import transliterate
 
 KIND, FORMAT = "stemmer", 2

@@ -5,9 +5,9 @@ from functools import lru_cache
 from math import log
 from typing import NamedTuple
 
-from uyghur_fst.choosing.candidates import NO_SUFFIX, Candidate
 from uyghur_fst.choosing.distributions import Conditional
 from uyghur_fst.choosing.ngrams import ANY
+from uyghur_fst.choosing.segmentations import NO_SUFFIX, Segmentation
 
 _UNSEEN_STEM = 1e-5
 _UNSEEN_FORM = 1e-3
@@ -17,8 +17,8 @@ _CACHED_LINKS = 1 << 16
 _CACHED_PAIRS = 1 << 17
 
 
-class Link(NamedTuple):
-    """What a candidate shows to its neighbours. The ending is its last suffix."""
+class BigramState(NamedTuple):
+    """What a segmentation shows to its neighbours. The ending is its last suffix."""
 
     stem: str
     word_class: str
@@ -29,15 +29,17 @@ class Link(NamedTuple):
         return f"{self.word_class}+{self.ending}"
 
 
-def contexts_of(before: Link) -> tuple[str, str, str]:
+def contexts_of(before: BigramState) -> tuple[str, str, str]:
     """What the next word is conditioned on, widest first: the form, the stem, and the stem in that form."""
     stem, word_class, ending = before
     return f"{word_class}+{ending}", f"{stem}+{word_class}", f"{stem}+{word_class}+{ending}"
 
 
-def link_of(candidate: Candidate) -> Link:
-    return Link(
-        candidate.stem, candidate.word_class, candidate.suffixes[-1] if candidate.suffixes else NO_SUFFIX
+def bigram_state_of(segmentation: Segmentation) -> BigramState:
+    return BigramState(
+        segmentation.stem,
+        segmentation.word_class,
+        segmentation.suffixes[-1] if segmentation.suffixes else NO_SUFFIX,
     )
 
 
@@ -50,11 +52,11 @@ class NeighbourModel:
         self.affinity = lru_cache(_CACHED_PAIRS)(self._affinity)
         self._anywhere = lru_cache(_CACHED_LINKS)(self._look_up_anywhere)
 
-    def _look_up_anywhere(self, word: Link) -> tuple[str, float, float]:
+    def _look_up_anywhere(self, word: BigramState) -> tuple[str, float, float]:
         form = self._form_after.probability(ANY, word.form, _UNSEEN_FORM)
         return word.form, form, self._stem_after.probability(word.word_class, word.stem, _UNSEEN_STEM)
 
-    def _affinity(self, before: Link, word: Link) -> tuple[float, float]:
+    def _affinity(self, before: BigramState, word: BigramState) -> tuple[float, float]:
         """How much likelier a word's form and its stem are after this one than anywhere, as logarithms."""
         stem, word_class, _ = word
         form, form_anywhere, stem_anywhere = self._anywhere(word)

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from itertools import pairwise
 from math import log
 
-from uyghur_fst.choosing.candidates import NO_SUFFIX, Candidate
 from uyghur_fst.choosing.distributions import Conditional
+from uyghur_fst.choosing.segmentations import NO_SUFFIX, Segmentation
 
 ANY = ""  # the context of a unigram
 
@@ -21,24 +21,25 @@ class MorphemeModel:
         self._suffix_after_class = Conditional(tables["suffix after class"])
         self._suffix_after_suffix = Conditional(tables["suffix after suffix"])
 
-    def _first_suffix(self, candidate: Candidate) -> float:
-        return self._suffix_after_class.probability(ANY, candidate.first_suffix, _UNSEEN_SUFFIX)
+    def _first_suffix(self, segmentation: Segmentation) -> float:
+        return self._suffix_after_class.probability(ANY, segmentation.first_suffix, _UNSEEN_SUFFIX)
 
-    def ngram(self, candidate: Candidate) -> float:
+    def ngram(self, segmentation: Segmentation) -> float:
         """The log probability of the stem and of each suffix after the morpheme before it."""
-        stem, guessed = candidate.stem, candidate.analysis is None or candidate.analysis.guessed
+        stem, guessed = segmentation.stem, segmentation.analysis is None or segmentation.analysis.guessed
         unseen = _LETTER ** len(stem) if guessed else _UNSEEN_LISTED_STEM
         first = self._suffix_after_stem.probability(
-            stem, candidate.first_suffix, self._first_suffix(candidate)
+            stem, segmentation.first_suffix, self._first_suffix(segmentation)
         )
         score = log(self._stems.probability(ANY, stem, unseen)) + log(first)
-        for before, suffix in pairwise([*candidate.suffixes, NO_SUFFIX]):
+        for before, suffix in pairwise([*segmentation.suffixes, NO_SUFFIX]):
             score += log(self._suffix_after_suffix.probability(before, suffix, _UNSEEN_SUFFIX))
         return score
 
-    def fit(self, candidate: Candidate) -> float:
+    def fit(self, segmentation: Segmentation) -> float:
         """How much likelier the first suffix is after this class than after any, as a logarithm."""
-        usual = self._first_suffix(candidate)
+        usual = self._first_suffix(segmentation)
         return log(
-            self._suffix_after_class.probability(candidate.word_class, candidate.first_suffix, usual) / usual
+            self._suffix_after_class.probability(segmentation.word_class, segmentation.first_suffix, usual)
+            / usual
         )

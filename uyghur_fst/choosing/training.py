@@ -9,24 +9,24 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from uyghur_fst.choosing.candidates import Candidate
 from uyghur_fst.choosing.chooser import Chooser
 from uyghur_fst.choosing.counting import SharedWord, Tables, count_morphemes, count_neighbours
 from uyghur_fst.choosing.features import (
     AFFINITIES,
     ALONE,
     affinities,
-    context_features,
+    context_features_of,
     own_features,
-    profile_of,
+    pair_features,
 )
 from uyghur_fst.choosing.fitting import Choice, fit_choices
-from uyghur_fst.choosing.labels import Example
 from uyghur_fst.choosing.model import FORMAT, KIND, ChooserModel, default_weights, probabilities
-from uyghur_fst.choosing.neighbours import Link, NeighbourModel
+from uyghur_fst.choosing.neighbours import BigramState, NeighbourModel
 from uyghur_fst.choosing.ngrams import MorphemeModel
+from uyghur_fst.choosing.segmentations import Segmentation
+from uyghur_fst.corpora.labels import Example
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.model_files import save_model, to_part
+from uyghur_fst.learning.model_files import save_model, to_part
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.sounds import write
 
@@ -36,20 +36,20 @@ _SMALLEST_SHARE = 0.02
 
 
 def _choice(example: Example, chooser: Chooser, neighbours: NeighbourModel | None) -> Choice | None:
-    """None unless some candidates are right and others wrong. With `neighbours`, context counts."""
+    """None unless some segmentations are right and others wrong. With `neighbours`, context counts."""
     word = example.words[example.place]
-    candidates = chooser.finder.of(word)
-    right = [bool(one.analysis and example.is_right(one.analysis)) for one in candidates]
+    segmentations = chooser.finder.of(word)
+    right = [bool(one.analysis and example.is_right(one.analysis)) for one in segmentations]
     if len(set(right)) < 2:
         return None
-    features = own_features(candidates, word.istitle(), chooser.model.morphemes)
+    features = own_features(segmentations, word.istitle(), chooser.model.morphemes)
     earlier, before, after = chooser.surroundings(example.words, example.place)
-    for own, profile in zip(features, map(profile_of, candidates), strict=True):
+    for own, profile in zip(features, map(context_features_of, segmentations), strict=True):
         if example.source and before is not ALONE:
             # Copies of the features take up this source's own habits, and are then thrown away.
             own |= {example.source + _SOURCE_MARK + name: value for name, value in own.items()}
         if neighbours or before is ALONE:
-            own |= dict.fromkeys(context_features(earlier, before, profile, after), 1.0)
+            own |= dict.fromkeys(pair_features(earlier, before, profile, after), 1.0)
         if neighbours and before is not ALONE:
             own |= zip(AFFINITIES, affinities(before, profile, after, neighbours), strict=True)
     return Choice(features, right)
@@ -65,12 +65,12 @@ def fit(
     return {name: weight for name, weight in weights.items() if _SOURCE_MARK not in name}
 
 
-def _shared(word: str, chooser: Chooser) -> Iterator[tuple[Candidate, float]]:
-    """A word's candidates, each with its probability as far as is known by now."""
-    options = chooser.options[word]
-    for option, share in zip(options, probabilities([option.score for option in options]), strict=True):
+def _shared(word: str, chooser: Chooser) -> Iterator[tuple[Segmentation, float]]:
+    """A word's segmentations, each with its probability as far as is known by now."""
+    readings = chooser.readings[word]
+    for reading, share in zip(readings, probabilities([reading.score for reading in readings]), strict=True):
         if share >= _SMALLEST_SHARE:
-            yield option.candidate, share
+            yield reading.segmentation, share
 
 
 def morpheme_tables(counts: Mapping[str, float], chooser: Chooser) -> Tables:
@@ -86,9 +86,9 @@ def morpheme_tables(counts: Mapping[str, float], chooser: Chooser) -> Tables:
 def neighbour_tables(pairs: Mapping[tuple[str, str], int], chooser: Chooser) -> Tables:
     @cache
     def links(word: str) -> SharedWord:
-        found: dict[Link, float] = defaultdict(float)
-        for candidate, share in _shared(word, chooser):
-            found[profile_of(candidate).link] += share
+        found: dict[BigramState, float] = defaultdict(float)
+        for segmentation, share in _shared(word, chooser):
+            found[context_features_of(segmentation).state] += share
         return list(found.items())
 
     shown = tqdm(pairs.items(), desc="counting neighbours", disable=None, leave=False)
@@ -118,7 +118,7 @@ def train_chooser(
 ) -> None:
     """Any source may be empty. `frequencies` is keyed by sounds, as `read_frequencies` gives it.
 
-    The labels teach a first ranker, which shares each unlabelled word among its candidates. The morphemes
+    The labels teach a first ranker, which shares each unlabelled word among its segmentations. The morphemes
     so counted improve the ranker, its better shares give the counts of neighbours, and the labels then
     weigh all of the evidence.
     """

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 import click
 
 from uyghur_fst.errors import NoFormError
-from uyghur_fst.results import Generation
+from uyghur_fst.morphology.results import Generation
 from uyghur_fst.text.reading import Piece
 
 

@@ -28,7 +28,7 @@ def output_option(command: Command) -> Command:
 
     @wraps(command)
     def checked(**options: Any) -> Any:
-        from uyghur_fst.model_files import check_writable
+        from uyghur_fst.learning.model_files import check_writable
 
         check_output(options["output"])
         check_writable(options["output"])

@@ -3,7 +3,7 @@ import click
 from uyghur_fst.api import Uyghur
 from uyghur_fst.cli._options import lexicon_option
 from uyghur_fst.cli._text import Source, text_options
-from uyghur_fst.text.conversion import Converter
+from uyghur_fst.converting.converter import Converter
 from uyghur_fst.text.scripts import SCRIPTS, Script
 
 

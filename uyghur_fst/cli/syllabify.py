@@ -22,7 +22,7 @@ _to_json = json.JSONEncoder(ensure_ascii=False).encode
 def _conversion(script: Script | None) -> Editor:
     if script is None:
         return lambda piece: ()
-    from uyghur_fst.text.conversion import Converter
+    from uyghur_fst.converting.converter import Converter
 
     converter = Converter(script, Uyghur().analyzer.is_listed)
     return lambda piece: converter.edits(piece.text)

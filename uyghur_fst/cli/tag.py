@@ -7,9 +7,9 @@ from uyghur_fst.cli._jobs import jobs_option, write_batches, write_now
 from uyghur_fst.cli._models import model_option, stemmer_model_option
 from uyghur_fst.cli._options import lexicon_option, script_option
 from uyghur_fst.cli._text import Source, text_options
+from uyghur_fst.corpora.treebanks import parse_treebank
 from uyghur_fst.output.tags import TagWriter, numbered
 from uyghur_fst.tagging.tagger import Features
-from uyghur_fst.tagging.treebanks import parse_treebank
 from uyghur_fst.text.reading import read_lines
 from uyghur_fst.text.scripts import Script
 

@@ -11,9 +11,9 @@ import pywrapfst
 
 from uyghur_fst.compiling.conversion import acceptor_of, from_hfst, minimized, symbols_of
 from uyghur_fst.compiling.fst_files import Fst, read_all
-from uyghur_fst.lookup import compiled_file
 from uyghur_fst.morphology.chains import UNLISTED_STEM_COST
 from uyghur_fst.morphology.sounds import OPEN_STEM
+from uyghur_fst.resources.transducers import compiled_file
 from uyghur_fst.text.scripts import Script
 
 _ALSO_TYPED = {"é": "ë", "'": "’"}

@@ -11,7 +11,7 @@ from uyghur_fst.compiling.fst_files import Fst
 from uyghur_fst.compiling.sources import GRAMMARS, Source
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.sounds import DIGRAPHS, SOUNDS
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 
 DERIVATION = "^DB"
 

@@ -6,8 +6,8 @@ from typing import Any
 import hfst
 
 from uyghur_fst.compiling.repacking import repacked
-from uyghur_fst.lookup import COMPILED
 from uyghur_fst.reader.tables import Tables
+from uyghur_fst.resources.transducers import COMPILED
 
 BUILD = Path("build")
 APART = "{apart}"  # see root.lexc

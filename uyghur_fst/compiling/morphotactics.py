@@ -15,7 +15,7 @@ from uyghur_fst.compiling.sources import GRAMMARS, Source, files_from
 from uyghur_fst.compiling.stems import GENERATE_ONLY, add_stems, read_entries
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.sounds import DIGRAPHS, OPEN_STEM
-from uyghur_fst.tables import LINE, table
+from uyghur_fst.resources.tables import LINE, table
 
 OLD = "{old}"
 

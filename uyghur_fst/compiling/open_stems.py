@@ -9,7 +9,7 @@ from uyghur_fst.compiling.fst_files import Fst
 from uyghur_fst.compiling.stems import read_entries
 from uyghur_fst.morphology.sounds import SOUNDS
 from uyghur_fst.morphology.weights import rounded
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 
 _IN_STEM, _IN_TAGS = 0, 1
 

@@ -10,7 +10,7 @@ from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.lexicon import Entry
 from uyghur_fst.morphology.sounds import SOUNDS
 from uyghur_fst.morphology.weights import stem_cost
-from uyghur_fst.tables import LINE, Row, read_table
+from uyghur_fst.resources.tables import LINE, Row, read_table
 
 _TABLE = GRAMMARS / "tables" / "reduplication.tsv"
 _VOWELS = SOUNDS[: SOUNDS.index("b")]

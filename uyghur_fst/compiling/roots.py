@@ -3,10 +3,10 @@
 import zlib
 
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.lookup import COMPILED
 from uyghur_fst.morphology.lexicon import Entry
 from uyghur_fst.morphology.roots import file_name
 from uyghur_fst.morphology.sounds import write
+from uyghur_fst.resources.transducers import COMPILED
 from uyghur_fst.text.scripts import SCRIPTS
 
 

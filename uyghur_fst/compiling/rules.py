@@ -10,8 +10,8 @@ from uyghur_fst.compiling.algebra import build, concatenate, pairs_of, relabel, 
 from uyghur_fst.compiling.fst_files import BUILD, Fst, install, read_all
 from uyghur_fst.compiling.sources import GRAMMARS, Source, files_from
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.lookup import COMPILED
 from uyghur_fst.morphology.sounds import DIGRAPHS
+from uyghur_fst.resources.transducers import COMPILED
 
 RULES = BUILD / "rules.hfst"
 ALPHABET = GRAMMARS / "phonology" / "alphabet.twol"

@@ -8,7 +8,7 @@ from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.lexicon import Entry, read_numbered
 from uyghur_fst.morphology.sounds import SOUNDS, notation, to_sounds
 from uyghur_fst.morphology.weights import stem_cost
-from uyghur_fst.tables import LINE, read_table, table
+from uyghur_fst.resources.tables import LINE, read_table, table
 
 GENERATE_ONLY = "{generate-only}"
 

@@ -34,7 +34,7 @@ from uyghur_fst.compiling.stems import GENERATE_ONLY, read_entries
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.chains import MISSING_BOUNDARY_COST, UNLISTED_STEM_COST
 from uyghur_fst.morphology.sounds import BOUNDARIES, OPEN_STEM, SOUNDS
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 from uyghur_fst.text.scripts import SCRIPTS
 
 _AFTER_GLIDE = 5  # a state; 0 is in the stem, and 1 to 4 are in a suffix

@@ -28,7 +28,7 @@ from uyghur_fst.compiling.open_stems import flag_marks, open_stem_costs
 from uyghur_fst.compiling.stems import GENERATE_ONLY
 from uyghur_fst.morphology.generator import END
 from uyghur_fst.morphology.sounds import OPEN_STEM, SOUNDS
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 from uyghur_fst.text.scripts import SCRIPTS
 
 

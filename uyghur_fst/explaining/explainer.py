@@ -6,6 +6,7 @@ from itertools import accumulate, chain, pairwise
 
 from rapidfuzz.distance import Levenshtein
 
+from uyghur_fst.correcting.typed import typed_sounds
 from uyghur_fst.explaining.faults import broken_rules, letter_slips
 from uyghur_fst.explaining.results import (
     Change,
@@ -17,16 +18,15 @@ from uyghur_fst.explaining.results import (
     Reading,
     StemFlag,
 )
-from uyghur_fst.explaining.rules import Pair, has_effect, is_change, rules_behind
 from uyghur_fst.morphology.analyzer import Analyzer, in_script
 from uyghur_fst.morphology.glosses import glosses_of
+from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.morphology.roots import steps_from_root
+from uyghur_fst.morphology.rules import Pair, has_effect, is_change, rules_behind
 from uyghur_fst.morphology.segmenter import Segmenter, shared_length
 from uyghur_fst.morphology.sounds import BOUNDARIES, notation, to_sounds, write
-from uyghur_fst.results import Analysis
+from uyghur_fst.resources.tables import table
 from uyghur_fst.spelling.speller import Speller
-from uyghur_fst.spelling.typed import typed_sounds
-from uyghur_fst.tables import table
 from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.scripts import Script, script_of
 

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from rapidfuzz.distance import OSA, Levenshtein, Prefix
 
 from uyghur_fst.explaining.results import Fault
-from uyghur_fst.explaining.rules import Pair, is_change, obeyed_rules, realizations, rules_behind, rules_for
+from uyghur_fst.morphology.rules import Pair, is_change, obeyed_rules, realizations, rules_behind, rules_for
 from uyghur_fst.morphology.sounds import BOUNDARIES, notation
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 
 # A rule can be misapplied to a sound this near a suffix. Further in, a changed sound is a slip of the hand.
 _REACH_OF_A_SUFFIX = 2

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from uyghur_fst.results import Analysis
+from uyghur_fst.morphology.results import Analysis
 
 
 @dataclass(frozen=True, slots=True)

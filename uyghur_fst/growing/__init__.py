@@ -7,15 +7,15 @@ from pathlib import Path
 
 from tqdm import tqdm
 
+from uyghur_fst.corpora.word_lists import read_dictionary, read_frequencies
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.growing.counts import Estimate, recount
 from uyghur_fst.growing.discovery import discover
 from uyghur_fst.growing.evidence import read_classes, read_labels
 from uyghur_fst.growing.flags import all_probe_forms, infer_flags, stated_flags
-from uyghur_fst.growing.sources import read_dictionary, read_frequencies
 from uyghur_fst.morphology.lexicon import Entry, format_lexicon, read_numbered
 from uyghur_fst.morphology.weights import CORPUS_SIZE
-from uyghur_fst.tables import LINE, read_table, table
+from uyghur_fst.resources.tables import LINE, read_table, table
 from uyghur_fst.text.writing import written_whole
 
 Files = str | Path | Sequence[str | Path]

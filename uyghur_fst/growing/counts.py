@@ -7,12 +7,12 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from uyghur_fst.growing.evidence import Labels, Reading, marked, reading_of
-from uyghur_fst.lookup import load
 from uyghur_fst.morphology.lexicon import Entry
+from uyghur_fst.morphology.results import split_analysis
 from uyghur_fst.morphology.sounds import write
 from uyghur_fst.morphology.weights import rounded
-from uyghur_fst.results import split_analysis
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
+from uyghur_fst.resources.transducers import load
 
 Key = tuple[str, str]  # a stem and its class
 

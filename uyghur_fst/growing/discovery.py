@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
 from uyghur_fst.growing.flags import infer_flags
-from uyghur_fst.lookup import load
 from uyghur_fst.morphology.lexicon import Entry
+from uyghur_fst.morphology.results import split_analysis
 from uyghur_fst.morphology.sounds import to_sounds, write
-from uyghur_fst.results import split_analysis
+from uyghur_fst.resources.transducers import load
 
 _FORMS_TO_PROVE_A_STEM = 3
 

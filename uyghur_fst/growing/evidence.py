@@ -5,9 +5,9 @@ from functools import cache
 from pathlib import Path
 
 from uyghur_fst.errors import UyghurError
+from uyghur_fst.morphology.results import split_analysis
 from uyghur_fst.morphology.sounds import to_sounds
-from uyghur_fst.results import split_analysis
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 from uyghur_fst.text.reading import read_text
 
 Reading = tuple[str, ...]  # a lemma as sounds, then its marked tags

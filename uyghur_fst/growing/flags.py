@@ -4,10 +4,10 @@ from collections.abc import Container, Iterable, Mapping, Set
 from functools import cache
 from itertools import combinations, product
 
-from uyghur_fst.lookup import load
 from uyghur_fst.morphology.lexicon import Entry, ordered_flags
 from uyghur_fst.morphology.sounds import OPEN_STEM
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
+from uyghur_fst.resources.transducers import load
 
 # A short stem's forms often collide with other words, so one attested form proves nothing.
 _LONG_STEM = 5

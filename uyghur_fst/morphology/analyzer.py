@@ -6,13 +6,13 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate
 
-from uyghur_fst.lookup import Result, lightest_first, load
-from uyghur_fst.memo import WordMemo
 from uyghur_fst.morphology.foreign_stems import StandIn, find_stand_in
+from uyghur_fst.morphology.results import Analysis, Spelling, Token
 from uyghur_fst.morphology.roots import root_of
 from uyghur_fst.morphology.user_stems import UserStems
-from uyghur_fst.results import Analysis, Spelling, Token
+from uyghur_fst.resources.transducers import Result, lightest_first, load
 from uyghur_fst.text.characters import HYPHENS, TATWEEL
+from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import (
     CLEAN_WORD,
     SCRIPTS,

@@ -4,16 +4,16 @@ import re
 from collections.abc import Callable, Iterator
 
 from uyghur_fst.errors import NoFormError
-from uyghur_fst.lookup import Result
 from uyghur_fst.morphology import chains
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.citation import VERB, listed_classes, strict_analyses
 from uyghur_fst.morphology.generator import shortened
 from uyghur_fst.morphology.names import has_inner_capital, name_forms, with_stem_capitals
+from uyghur_fst.morphology.results import Generation
 from uyghur_fst.morphology.roots import Step, steps_from_root
 from uyghur_fst.morphology.segmenter import Segmenter
 from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, vowel_symbols, write
-from uyghur_fst.results import Generation
+from uyghur_fst.resources.transducers import Result
 from uyghur_fst.text.characters import APOSTROPHES, COMBINING, INVISIBLE
 from uyghur_fst.text.scripts import Script, readings, script_of
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN

@@ -3,10 +3,10 @@
 from contextlib import suppress
 
 from uyghur_fst.errors import NoFormError
-from uyghur_fst.lookup import Result, load
 from uyghur_fst.morphology.generator import shortened
 from uyghur_fst.morphology.sounds import OPEN_STEM, notation
-from uyghur_fst.tables import Row, table
+from uyghur_fst.resources.tables import Row, table
+from uyghur_fst.resources.transducers import Result, load
 from uyghur_fst.text.scripts import readings, script_of
 
 # Each outweighs all that comes under it, so a weight shows what a path had to assume.

@@ -2,11 +2,11 @@
 
 from functools import cache
 
-from uyghur_fst.lookup import load
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.morphology.sounds import to_sounds, write
-from uyghur_fst.results import Analysis
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
+from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.scripts import readings
 
 VERB = "Verb"

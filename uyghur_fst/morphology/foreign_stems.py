@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from uyghur_fst.lookup import Result
+from uyghur_fst.resources.transducers import Result
 from uyghur_fst.text.foreign import on_stand_ins, split_foreign
 
 

@@ -4,14 +4,14 @@ from functools import partial
 from itertools import product
 
 from uyghur_fst.errors import NoFormError
-from uyghur_fst.lookup import load
-from uyghur_fst.memo import WordMemo
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.citation import VERB, is_phrasal_verb, listed_classes, verb_of
 from uyghur_fst.morphology.lexicon import Entry
+from uyghur_fst.morphology.results import Generation, split_analysis
 from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, write
-from uyghur_fst.results import Generation, split_analysis
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
+from uyghur_fst.resources.transducers import load
+from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import Script, script_of
 
 END = "$"  # in the `next-tags` transducer: the analysis may stop here

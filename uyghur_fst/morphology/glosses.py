@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from uyghur_fst.results import Morpheme
-from uyghur_fst.tables import table
+from uyghur_fst.morphology.results import Morpheme
+from uyghur_fst.resources.tables import table
 
 
 @cache

@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.lookup import load
 from uyghur_fst.morphology.sounds import OPEN_STEM, SOUNDS, to_sounds, write
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
+from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.reading import read_text
 
 FORMAT = 2

@@ -7,7 +7,7 @@ from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.citation import VERB, is_phrasal_verb, listed_classes, strict_analyses, verb_of
 from uyghur_fst.morphology.generator import Generator, shortened
 from uyghur_fst.morphology.sounds import to_sounds
-from uyghur_fst.tables import Row, table
+from uyghur_fst.resources.tables import Row, table
 from uyghur_fst.text.scripts import Script
 
 

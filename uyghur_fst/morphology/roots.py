@@ -7,7 +7,7 @@ import zlib
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from uyghur_fst.lookup import compiled_file
+from uyghur_fst.resources.transducers import compiled_file
 from uyghur_fst.text.scripts import Script, script_of
 
 _CACHED_VERBS = 1 << 15

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import combinations, pairwise
 
-from uyghur_fst.lookup import load
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.lexicon import Entry, ordered_flags
+from uyghur_fst.morphology.results import Analysis, Morpheme
 from uyghur_fst.morphology.sounds import BOUNDARIES, OPEN_STEM, notation, to_sounds, write
-from uyghur_fst.results import Analysis, Morpheme
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
+from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.scripts import script_of
 
 # One arc of the grammar: an underlying symbol, the sound it is written as, and a tag. Any may be empty.

@@ -4,8 +4,8 @@ import re
 from functools import lru_cache
 from itertools import islice
 
-from uyghur_fst.lookup import load
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
+from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.scripts import MAX_READINGS, Script, readings, script_of
 
 DIGRAPHS = {"ch": "č", "sh": "š", "gh": "ğ", "ng": "ŋ", "zh": "ž"}

@@ -7,7 +7,7 @@ from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.citation import VERB, verb_of
 from uyghur_fst.morphology.generator import shortened
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 
 Features = frozenset[str]
 

@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
 
-from uyghur_fst.lookup import Result, load
 from uyghur_fst.morphology.lexicon import Entry
+from uyghur_fst.morphology.results import split_analysis
 from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, write
 from uyghur_fst.morphology.weights import stem_cost, tags_cost
-from uyghur_fst.results import split_analysis
+from uyghur_fst.resources.transducers import Result, load
 from uyghur_fst.text.scripts import Script
 
 # Whoever lists a stem expects to meet it.

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cache
 
 from uyghur_fst.morphology.lexicon import Entry
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 
 # About the sum of the lexicon's counts. It is fixed so that a new stem changes no other's cost.
 CORPUS_SIZE = 200_000_000

@@ -11,12 +11,12 @@ from itertools import chain
 from json.encoder import encode_basestring
 
 from uyghur_fst.api import Uyghur
-from uyghur_fst.memo import WordMemo
 from uyghur_fst.morphology.analyzer import in_script, read_tags
+from uyghur_fst.morphology.results import Analysis, Spelling
 from uyghur_fst.morphology.roots import root_of
 from uyghur_fst.output.records import placed_records
 from uyghur_fst.output.writer import Writer
-from uyghur_fst.results import Analysis, Spelling
+from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script, transliterate
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, kind_of

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from json.encoder import encode_basestring
 
 from uyghur_fst.api import Uyghur
-from uyghur_fst.choosing.chooser import Option
+from uyghur_fst.choosing.chooser import ScoredReading
 from uyghur_fst.output.records import placed_records
 from uyghur_fst.output.writer import Writer
 from uyghur_fst.stemming import Method, Stemmer, TextSegmenter
@@ -23,10 +23,10 @@ class _WordWriter(Writer):
     output_format: str
 
     @abstractmethod
-    def _spell(self, option: Option) -> str: ...
+    def _spell(self, reading: ScoredReading) -> str: ...
 
-    def _encoded(self, option: Option) -> bytes:
-        return self._spell(option).encode() if option.is_word else b""
+    def _encoded(self, reading: ScoredReading) -> bytes:
+        return self._spell(reading).encode() if reading.is_word else b""
 
     def __call__(self, batch: list[Piece]) -> bytes:
         cuts = [self.stemmer.analyzer.split(piece.text) for piece in batch]
@@ -55,11 +55,11 @@ class StemWriter(_WordWriter):
         self.stemmer, self.output_format = Stemmer(uyghur.analyzer, method, *models), output_format
         self._view, self._script, self._roots = stem_view(script), script, roots
 
-    def _spell(self, option: Option) -> str:
-        found = self._view(option)
+    def _spell(self, reading: ScoredReading) -> str:
+        found = self._view(reading)
         stem, suffixes = found.stem, found.suffixes
         if self._roots and found.root != stem:
-            stem, suffixes = found.root, (*voice_suffixes(option, self._script), *suffixes)
+            stem, suffixes = found.root, (*voice_suffixes(reading, self._script), *suffixes)
         if self.output_format == "plain":
             return stem
         if self.output_format == "text":
@@ -69,9 +69,9 @@ class StemWriter(_WordWriter):
 
     def edits(self, piece: Piece) -> Iterator[Edit]:
         """For a document: each word becomes its stem, and all else stays."""
-        for start, option in self.stemmer.choose_line(piece.text):
-            if (stem := option.seen_as(self._spell)) != option.word:
-                yield start, start + len(option.word), stem
+        for start, reading in self.stemmer.choose_line(piece.text):
+            if (stem := reading.seen_as(self._spell)) != reading.word:
+                yield start, start + len(reading.word), stem
 
 
 class SegmentWriter(_WordWriter):
@@ -81,16 +81,16 @@ class SegmentWriter(_WordWriter):
         self._uyghur, self._segmenter, self._script = uyghur, TextSegmenter(uyghur.analyzer, *models), script
         self.stemmer, self.output_format = self._segmenter.stemmer, output_format
 
-    def _spell(self, option: Option) -> str:
-        morphemes, analysis = self._segmenter.morphemes_view(self._script)(option)
+    def _spell(self, reading: ScoredReading) -> str:
+        morphemes, analysis = self._segmenter.morphemes_view(self._script)(reading)
         if self.output_format == "text":
             written = " +".join([morpheme.written for morpheme in morphemes if morpheme.written])
             underlying = "+".join([morpheme.underlying for morpheme in morphemes])
-            return f"{option.word}\t{written}\t{underlying}\t{analysis or '?'}\n"
+            return f"{reading.word}\t{written}\t{underlying}\t{analysis or '?'}\n"
         parts = [
             {"written": one.written, "underlying": one.underlying, "tags": one.tags} for one in morphemes
         ]
-        record = {"word": option.word, "morphemes": parts, "analysis": analysis and str(analysis)}
+        record = {"word": reading.word, "morphemes": parts, "analysis": analysis and str(analysis)}
         return json.dumps(record, ensure_ascii=False).removesuffix("}")
 
     def _joined(self, piece: Piece) -> str:

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.output.analyses import Format
-from uyghur_fst.results import Analysis
 from uyghur_fst.text.apertium import VERBATIM, escaped
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.tokenizer import kind_of

@@ -8,12 +8,12 @@ from itertools import count, repeat
 from operator import add, eq
 
 from uyghur_fst.api import Uyghur
-from uyghur_fst.choosing.chooser import Option
+from uyghur_fst.choosing.chooser import ScoredReading
+from uyghur_fst.corpora.treebanks import EMPTY, TreebankSentence
 from uyghur_fst.output.records import PLACE
 from uyghur_fst.output.writer import Writer
 from uyghur_fst.tagging.sentences import Sentence, place_in_treebank, sentences_of
 from uyghur_fst.tagging.tagger import Features, TaggedWord, Tagger
-from uyghur_fst.tagging.treebanks import EMPTY, TreebankSentence
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script
 
@@ -60,9 +60,9 @@ class TagWriter(Writer):
         self._jsonl, self._script, self._heads = output_format == "jsonl", script, heads
         self._view = cache(lambda upos: partial(self._spell, upos))
 
-    def _spell(self, upos: str, option: Option) -> tuple[bytes, bytes]:
+    def _spell(self, upos: str, reading: ScoredReading) -> tuple[bytes, bytes]:
         """The form, and its record or its columns from FORM to FEATS. CoNLL-U asks for NFC."""
-        word = self._tagger.word_view(upos, self._script)(option)
+        word = self._tagger.word_view(upos, self._script)(reading)
         if self._jsonl:
             return b"", _record(word)
         form, lemma = (unicodedata.normalize("NFC", text) for text in (word.word, word.lemma))
@@ -70,9 +70,9 @@ class TagWriter(Writer):
 
     def _sentence(self, piece: Piece, sentence: Sentence) -> bytes:
         """The text comment is made from the tokens, so no character of the input can break its line."""
-        starts, options, upos = sentence
-        ends = [start + len(option.word) for start, option in zip(starts, options, strict=True)]
-        forms, columns = zip(*map(Option.seen_as, options, map(self._view, upos)), strict=True)
+        starts, readings, upos = sentence
+        ends = [start + len(reading.word) for start, reading in zip(starts, readings, strict=True)]
+        forms, columns = zip(*map(ScoredReading.seen_as, readings, map(self._view, upos)), strict=True)
         if self._jsonl:
             places = map(PLACE.__mod__, map(piece.place, starts, ends))
             return b"".join([*map(add, columns, places), _END])

@@ -7,8 +7,8 @@ from itertools import groupby
 from typing import Any
 
 from uyghur_fst import Analysis, NoFormError, Uyghur, UyghurError
-from uyghur_fst.results import split_analysis
-from uyghur_fst.tables import table
+from uyghur_fst.morphology.results import split_analysis
+from uyghur_fst.resources.tables import table
 from uyghur_fst.text.characters import INVISIBLE
 from uyghur_fst.text.scripts import SCRIPTS, Script, readings, script_of, transliterate
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH

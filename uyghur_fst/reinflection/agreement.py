@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from uyghur_fst.reinflection.inflections import Inflection
 from uyghur_fst.reinflection.network import Floats
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 
 REACH = 16  # tokens; a head is looked for no further than this from its genitive
 

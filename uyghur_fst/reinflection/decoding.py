@@ -48,7 +48,7 @@ def same_rows(scores: Floats, previous: list[int]) -> Floats:
     return np.broadcast_to(scores, (len(previous), len(scores)))
 
 
-def hedged(scorers: Iterable[Scorer], allowed: Iterable[Indices]) -> Iterator[Scorer]:
+def interpolate_with_marginal(scorers: Iterable[Scorer], allowed: Iterable[Indices]) -> Iterator[Scorer]:
     """The scorers of one sentence's nouns, each leaning less on the noun before, which may be wrong."""
     likely, weights = [NO_INFLECTION], np.zeros(1, np.float32)
     for scores, choices in zip(scorers, allowed, strict=True):

@@ -6,8 +6,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.morphology.roots import voices_of
-from uyghur_fst.results import Analysis
 from uyghur_fst.text.scripts import convert_text, transliterate
 
 _CACHED_WORDS = 1 << 18

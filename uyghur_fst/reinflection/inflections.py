@@ -6,8 +6,8 @@ from itertools import product
 
 from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology.generator import shortened
-from uyghur_fst.results import Analysis
-from uyghur_fst.tables import table
+from uyghur_fst.morphology.results import Analysis
+from uyghur_fst.resources.tables import table
 
 Inflection = tuple[str, ...]
 

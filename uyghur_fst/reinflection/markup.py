@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from uyghur_fst.converting.converter import Converter
 from uyghur_fst.morphology.analyzer import Analyzer
-from uyghur_fst.text.conversion import Converter
 from uyghur_fst.text.edits import Edit
 from uyghur_fst.text.scripts import SCRIPTS, Script, convert_text
 from uyghur_fst.text.tokenizer import split_sentences

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from uyghur_fst.model_files import opened_model, save_model
+from uyghur_fst.learning.model_files import opened_model, save_model
 from uyghur_fst.reinflection.backoff import INFLECTION_BITS, NgramTable
 from uyghur_fst.reinflection.inflections import Inflection
 from uyghur_fst.reinflection.network import Floats, Network, inflection_parts, weight_shapes

@@ -10,8 +10,9 @@ import numpy as np
 from uyghur_fst.errors import NoFormError, UyghurError
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.generator import Generator, shortened
+from uyghur_fst.morphology.results import Generation
 from uyghur_fst.reinflection.agreement import OPEN, REACH, Agreement, Inflections, Role, role_of
-from uyghur_fst.reinflection.decoding import Choice, Scorer, best_paths, hedged, same_rows
+from uyghur_fst.reinflection.decoding import Choice, Scorer, best_paths, interpolate_with_marginal, same_rows
 from uyghur_fst.reinflection.features import Describer, Word, verbal_reading
 from uyghur_fst.reinflection.inflections import fixed_values, noun_analysis
 from uyghur_fst.reinflection.limits import check_limits
@@ -30,7 +31,6 @@ from uyghur_fst.reinflection.results import (
     Method,
     Reinflection,
 )
-from uyghur_fst.results import Generation
 from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.edits import Edit, edited
 from uyghur_fst.text.scripts import Script
@@ -150,7 +150,7 @@ class Reinflector:
                     if word.is_open:
                         yield partial(network.log_probabilities, context)
 
-        return hedged(scorers(), (request.allowed for request in nouns.values()))
+        return interpolate_with_marginal(scorers(), (request.allowed for request in nouns.values()))
 
     def _noun(
         self, text: str, request: _Request, inflections: Iterator[int], script: Script | None

@@ -6,10 +6,10 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from uyghur_fst.correcting.typed import has_stray_letter
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.sounds import SOUNDS, write
-from uyghur_fst.spelling.typed import has_stray_letter
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 from uyghur_fst.text.scripts import readings
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN
 

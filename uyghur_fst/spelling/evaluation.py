@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from uyghur_fst.shares import Share
+from uyghur_fst.learning.scores import Share
 from uyghur_fst.spelling.speller import SUGGESTIONS, Speller
 
 

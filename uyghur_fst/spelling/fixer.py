@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 from rapidfuzz.distance import OSA
 
-from uyghur_fst.spelling.faults import cause_of
-from uyghur_fst.spelling.typed import typed_sounds
+from uyghur_fst.converting.converter import Converter
+from uyghur_fst.correcting.faults import cause_of
+from uyghur_fst.correcting.typed import typed_sounds
 from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.characters import APOSTROPHES, LINE_END
-from uyghur_fst.text.conversion import Converter
 from uyghur_fst.text.edits import edited
 from uyghur_fst.text.foreign import has_inner_capital
 from uyghur_fst.text.scripts import script_of

@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from uyghur_fst.lookup import Result
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.resources.transducers import Result
 from uyghur_fst.text.characters import HYPHENS
 from uyghur_fst.text.scripts import readings
 

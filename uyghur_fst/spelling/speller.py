@@ -8,20 +8,20 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from uyghur_fst.correcting.corrector import AS_TYPED, OLD_SPELLING, Corrector
+from uyghur_fst.correcting.model import SpellerModel
+from uyghur_fst.correcting.search import NearWord
+from uyghur_fst.correcting.typed import is_meant_as_uyghur, typed_sounds
 from uyghur_fst.errors import NoFormError
-from uyghur_fst.memo import WordMemo
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.generator import Generator
 from uyghur_fst.morphology.sounds import to_sounds, write
-from uyghur_fst.spelling.corrector import AS_TYPED, OLD_SPELLING, Corrector
 from uyghur_fst.spelling.diagnosis import Sample, diagnose
 from uyghur_fst.spelling.joining import Join, is_suffix, joined, likeliest
-from uyghur_fst.spelling.model import SpellerModel
-from uyghur_fst.spelling.search import Candidate
-from uyghur_fst.spelling.typed import is_meant_as_uyghur, typed_sounds
 from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.characters import TATWEEL
 from uyghur_fst.text.code import prose_tokens
+from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import Script, convert_text, loose_readings, readings, script_of
 
 if TYPE_CHECKING:
@@ -115,10 +115,10 @@ class Speller:
         """Whether the model's frequency list has the word, which the lexicon need not know."""
         return any(map(self._corrector.model.counts.level, to_sounds(word)[:1]))
 
-    def _rank(self, word: str) -> tuple[Candidate, ...]:
+    def _rank(self, word: str) -> tuple[NearWord, ...]:
         return self._corrector.ranked(typed_sounds(word)[:_SEARCHED_READINGS], script_of(word) or "latin")
 
-    def candidates(self, word: str) -> tuple[Candidate, ...]:
+    def candidates(self, word: str) -> tuple[NearWord, ...]:
         """Single words near a typed one, as sounds, likeliest first."""
         return tuple(one for one in self._ranked(word) if self._corrector.word(one.sounds))
 

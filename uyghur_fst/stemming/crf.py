@@ -5,9 +5,9 @@ import math
 import re
 from pathlib import Path
 
-from uyghur_fst.model_files import opened_model
+from uyghur_fst.learning.crf import Crf, numbers
+from uyghur_fst.learning.model_files import opened_model
 from uyghur_fst.morphology.analyzer import Analyzer
-from uyghur_fst.stemming.model_parts import Crf, numbers
 from uyghur_fst.stemming.syllable_features import SyllableFeatures
 from uyghur_fst.stemming.syllable_labels import END, INSIDE, SUFFIX, from_labels
 from uyghur_fst.syllables.splitting import syllabify

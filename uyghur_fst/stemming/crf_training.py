@@ -6,16 +6,16 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from uyghur_fst.choosing.candidates import CandidateFinder
+from uyghur_fst.choosing.segmentations import SegmentationFinder
+from uyghur_fst.corpora.segmented import SegmentedWord
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.model_files import check_writable, save_model, to_part
+from uyghur_fst.learning.crf_fitting import fit_crf
+from uyghur_fst.learning.model_files import check_writable, save_model, to_part
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.sounds import write
 from uyghur_fst.stemming.crf import FORMAT, KIND
-from uyghur_fst.stemming.crf_fitting import fit_crf
 from uyghur_fst.stemming.syllable_features import TAIL, SyllableFeatures
 from uyghur_fst.stemming.syllable_labels import from_labels, to_labels
-from uyghur_fst.stemming.thuuymorph import SegmentedWord
 from uyghur_fst.syllables.splitting import syllabify
 
 _L1, _L2, _ITERATIONS = 0.2, 0.6, 80
@@ -50,7 +50,7 @@ def _restored_tails(words: Sequence[SegmentedWord]) -> dict[str, list[str]]:
 
 def _shortened_stems(frequencies: Mapping[str, int], analyzer: Analyzer) -> Iterator[SegmentedWord]:
     """The commonest words whose stem has surely lost a letter, as the analyzer cuts them."""
-    finder = CandidateFinder(analyzer)
+    finder = SegmentationFinder(analyzer)
     taken: Counter[str] = Counter()
     for sounds, _ in Counter(frequencies).most_common():
         word = write(sounds, "arabic")

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from uyghur_fst.corpora.segmented import SegmentedWord
 from uyghur_fst.stemming import StemmedWord, Stemmer
 from uyghur_fst.stemming.syllable_labels import to_labels
-from uyghur_fst.stemming.thuuymorph import SegmentedWord
 
 
 @dataclass(frozen=True, slots=True)

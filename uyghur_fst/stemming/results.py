@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from uyghur_fst.results import Analysis, Morpheme
+from uyghur_fst.morphology.results import Analysis, Morpheme
 
 
 @dataclass(frozen=True, slots=True)

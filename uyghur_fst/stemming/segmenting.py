@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from functools import cache, partial
 from pathlib import Path
 
-from uyghur_fst.choosing.chooser import Option
+from uyghur_fst.choosing.chooser import ScoredReading
 from uyghur_fst.choosing.features import tags_of
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.attacher import Attacher
+from uyghur_fst.morphology.results import Analysis, Morpheme
 from uyghur_fst.morphology.segmenter import Segmenter
-from uyghur_fst.results import Analysis, Morpheme
 from uyghur_fst.stemming.results import SegmentedToken
 from uyghur_fst.stemming.stemmer import Stemmer, stem_view, written_pieces
 from uyghur_fst.text.capitals import with_capitals_of
@@ -44,9 +44,9 @@ class TextSegmenter:
         self, text: str, script: Script | None = None, line: int = 1, offset: int = 0
     ) -> Iterator[SegmentedToken]:
         """The words of a line, or of the part of one that begins at `offset`."""
-        for start, option in self.stemmer.choose_line(text, offset):
-            morphemes, analysis = option.seen_as(self.morphemes_view(script))
-            yield SegmentedToken(option.word, line, start, start + len(option.word), morphemes, analysis)
+        for start, reading in self.stemmer.choose_line(text, offset):
+            morphemes, analysis = reading.seen_as(self.morphemes_view(script))
+            yield SegmentedToken(reading.word, line, start, start + len(reading.word), morphemes, analysis)
 
     def joined(self, text: str, unfinished: bool = False) -> str:
         """The text with words as `stem +suffix +suffix`, which `attach --join` turns back.
@@ -59,7 +59,7 @@ class TextSegmenter:
         return "".join(self._joined_line(line, unfinished and not end) + end for line, end in lines)
 
     def _joined_line(self, line: str, unfinished: bool) -> str:
-        by_end = {start + len(option.word): option for start, option in self.stemmer.choose_line(line)}
+        by_end = {start + len(reading.word): reading for start, reading in self.stemmer.choose_line(line)}
         is_risky = (_BEFORE_A_PLUS_OR_THE_END if unfinished else _BEFORE_A_PLUS).match
 
         def spaced(token: re.Match[str]) -> str:
@@ -71,29 +71,29 @@ class TextSegmenter:
 
         return TOKEN.sub(spaced, line)
 
-    def _spaced(self, option: Option) -> str:
-        found = option.seen_as(stem_view(None))
+    def _spaced(self, reading: ScoredReading) -> str:
+        found = reading.seen_as(stem_view(None))
         if not found.suffixes:
-            return option.word
+            return reading.word
         text = " +".join([found.stem, *found.suffixes])
-        text = text if option.is_foreign else with_capitals_of(option.word, text)
-        return text if self._attacher.join(text) == option.word else option.word
+        text = text if reading.is_foreign else with_capitals_of(reading.word, text)
+        return text if self._attacher.join(text) == reading.word else reading.word
 
     def _morphemes(
-        self, script: Script | None, option: Option
+        self, script: Script | None, reading: ScoredReading
     ) -> tuple[tuple[Morpheme, ...], Analysis | None]:
-        found, candidate = option.seen_as(stem_view(script)), option.candidate
-        if not candidate.analysis and not candidate.suffixes:
+        found, segmentation = reading.seen_as(stem_view(script)), reading.segmentation
+        if not segmentation.analysis and not segmentation.suffixes:
             return (Morpheme(found.stem, found.stem, ()),), None
-        pieces = written_pieces(option, script)
-        if not candidate.analysis:
+        pieces = written_pieces(reading, script)
+        if not segmentation.analysis:
             return tuple(
                 Morpheme(*both, ()) for both in zip(pieces, [found.stem, *pieces[1:]], strict=True)
             ), None
         # Words with the same tags and suffixes share the tags out among their morphemes alike.
-        if not (tags := self._tags.get(key := (tags_of(candidate), candidate.suffixes))):
-            spelling = option.word if option.is_foreign else "".join(candidate.pieces)
-            tags = [morpheme.tags for morpheme in self._segmenter.segment(spelling, candidate.analysis)]
+        if not (tags := self._tags.get(key := (tags_of(segmentation), segmentation.suffixes))):
+            spelling = reading.word if reading.is_foreign else "".join(segmentation.pieces)
+            tags = [morpheme.tags for morpheme in self._segmenter.segment(spelling, segmentation.analysis)]
             if len(self._tags) < _CACHED_ENDINGS:
                 self._tags[key] = tags
-        return tuple(map(Morpheme, pieces, [found.stem, *candidate.suffixes], tags)), found.analysis
+        return tuple(map(Morpheme, pieces, [found.stem, *segmentation.suffixes], tags)), found.analysis

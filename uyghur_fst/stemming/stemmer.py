@@ -6,52 +6,52 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Literal
 
-from uyghur_fst.choosing.candidates import UNKNOWN_CLASS, Candidate, CandidateFinder
-from uyghur_fst.choosing.chooser import Chooser, Option, View, shared_chooser
-from uyghur_fst.choosing.spelling import arabic_spelling, respell_pieces
+from uyghur_fst.choosing.chooser import Chooser, ScoredReading, View, shared_chooser
+from uyghur_fst.choosing.segmentations import UNKNOWN_CLASS, Segmentation, SegmentationFinder
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.memo import WordMemo
 from uyghur_fst.morphology.analyzer import Analyzer, token_starts
+from uyghur_fst.morphology.arabic_spelling import arabic_spelling, respell_pieces
 from uyghur_fst.morphology.roots import root_of, steps_from_root
 from uyghur_fst.stemming.crf import CrfStemmer
 from uyghur_fst.stemming.results import StemmedToken, StemmedWord
 from uyghur_fst.text.characters import LINE_END
+from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import Script, script_of, transliterate
 
 Method = Literal["context", "pos", "ngram", "crf"]
 METHODS: tuple[Method, ...] = ("context", "pos", "ngram", "crf")
 
 
-def written_pieces(option: Option, script: Script | None) -> Sequence[str]:
+def written_pieces(reading: ScoredReading, script: Script | None) -> Sequence[str]:
     """The stem and each suffix as they are written, in the script of the word unless another is named."""
-    pieces, to = option.candidate.pieces, script or script_of(option.word) or "arabic"
-    if option.is_foreign:
+    pieces, to = reading.segmentation.pieces, script or script_of(reading.word) or "arabic"
+    if reading.is_foreign:
         return [pieces[0], *(transliterate(piece, to) for piece in pieces[1:])]
     return pieces if to == "arabic" else respell_pieces(pieces, to)
 
 
-def _stemmed(script: Script | None, option: Option) -> StemmedWord:
-    stem, word_class, _, _, analysis = option.candidate
+def _stemmed(script: Script | None, reading: ScoredReading) -> StemmedWord:
+    stem, word_class, _, _, analysis = reading.segmentation
     if not analysis and word_class != UNKNOWN_CLASS:
-        return StemmedWord(option.word, option.word, (), None, option.word)
-    analysis = option.analysis(script)
-    stem = analysis.lemma if analysis else transliterate(stem, script or script_of(option.word) or "arabic")
-    suffixes = tuple(filter(None, written_pieces(option, script)[1:]))
+        return StemmedWord(reading.word, reading.word, (), None, reading.word)
+    analysis = reading.analysis(script)
+    stem = analysis.lemma if analysis else transliterate(stem, script or script_of(reading.word) or "arabic")
+    suffixes = tuple(filter(None, written_pieces(reading, script)[1:]))
     # The CRF gives no class, and only a verb has a root.
     return StemmedWord(
-        option.word, stem, suffixes, analysis, analysis.root if analysis else root_of(stem, "Verb")
+        reading.word, stem, suffixes, analysis, analysis.root if analysis else root_of(stem, "Verb")
     )
 
 
-def voice_suffixes(option: Option, script: Script | None) -> list[str]:
+def voice_suffixes(reading: ScoredReading, script: Script | None) -> list[str]:
     """The voices that a listed verb holds, as they are written between its root and its other suffixes."""
-    stem, written = _stemmed(script, option).stem, written_pieces(option, script)[0]
+    stem, written = _stemmed(script, reading).stem, written_pieces(reading, script)[0]
     cuts = [len(step.base) for step in steps_from_root(stem, "Verb")]
     return [written[start:end] for start, end in pairwise([*cuts, None]) if written[start:end]]
 
 
 @cache
-def stem_view(script: Script | None) -> Callable[[Option], StemmedWord]:
+def stem_view(script: Script | None) -> Callable[[ScoredReading], StemmedWord]:
     return partial(_stemmed, script)
 
 
@@ -72,7 +72,7 @@ class Stemmer:
             raise UyghurError(f"unknown method {method!r}: use {', '.join(METHODS)}")
         self.analyzer, self.method = analyzer, method
         self._model, self._crf_model = (None, model or crf_model) if method == "crf" else (model, crf_model)
-        self._finder, self._out_of_context = CandidateFinder(analyzer), WordMemo(self._option)
+        self._finder, self._out_of_context = SegmentationFinder(analyzer), WordMemo(self._reading)
         # A bad file is reported at once, not at the first word that needs it.
         if self._model:
             _ = self._chooser
@@ -87,7 +87,7 @@ class Stemmer:
     def crf(self) -> CrfStemmer:
         return CrfStemmer(self.analyzer, self._crf_model)
 
-    def choose(self, words: Sequence[str]) -> list[Option]:
+    def choose(self, words: Sequence[str]) -> list[ScoredReading]:
         """The reading of each token of a line by this method."""
         if self.method != "context":
             return list(map(self._out_of_context.__getitem__, words))
@@ -98,31 +98,31 @@ class Stemmer:
             ]
         return chosen
 
-    def seen_as(self, words: Sequence[str], view: Callable[[Option], View]) -> list[View]:
+    def seen_as(self, words: Sequence[str], view: Callable[[ScoredReading], View]) -> list[View]:
         """The view of each reading that `choose` gives."""
         if self.method == "context" and not self._crf_model:
             return self._chooser.seen_as(words, view)
-        return [option.seen_as(view) for option in self.choose(words)]
+        return [reading.seen_as(view) for reading in self.choose(words)]
 
-    def _option(self, word: str) -> Option:
+    def _reading(self, word: str) -> ScoredReading:
         spelling = arabic_spelling(word, self.analyzer)
         # The CRF has never seen a digit.
         if self.method in ("crf", "context") and spelling and not any(map(str.isdigit, spelling)):
-            return Option(word, self._crf_candidate(spelling), 0.0, self.analyzer)
-        candidates = self._finder.of(word)
+            return ScoredReading(word, self._crf_segmentation(spelling), 0.0, self.analyzer)
+        segmentations = self._finder.of(word)
         if self.method in ("ngram", "pos") and (morphemes := self._chooser.model.morphemes):
             with_fit = self.method == "pos"
-            candidates.sort(key=lambda one: -morphemes.ngram(one) - with_fit * morphemes.fit(one))
-        return Option(word, candidates[0], 0.0, self.analyzer)
+            segmentations.sort(key=lambda one: -morphemes.ngram(one) - with_fit * morphemes.fit(one))
+        return ScoredReading(word, segmentations[0], 0.0, self.analyzer)
 
-    def _crf_candidate(self, spelling: str) -> Candidate:
+    def _crf_segmentation(self, spelling: str) -> Segmentation:
         written, stem = self.crf.stem(spelling)
         suffixes = self.crf.split(spelling[len(written) :])
-        return Candidate(stem, UNKNOWN_CLASS, (written, *suffixes), suffixes, None)
+        return Segmentation(stem, UNKNOWN_CLASS, (written, *suffixes), suffixes, None)
 
     def stem(self, words: Sequence[str], script: Script | None = None) -> list[StemmedWord]:
         """One result for each token of a sentence. Punctuation counts as context, and is its own stem."""
-        return [option.seen_as(stem_view(script)) for option in self.choose(words)]
+        return [reading.seen_as(stem_view(script)) for reading in self.choose(words)]
 
     def stem_text(self, text: str, script: Script | None = None) -> Iterator[StemmedToken]:
         """Every word of running text. A line break ends the context."""
@@ -133,18 +133,18 @@ class Stemmer:
                     one.word, number, start, end, one.stem, one.suffixes, one.analysis, one.root
                 )
 
-    def choose_line(self, line: str, offset: int = 0) -> list[tuple[int, Option]]:
+    def choose_line(self, line: str, offset: int = 0) -> list[tuple[int, ScoredReading]]:
         """Each word of a line, or of the part of one that begins at `offset`, after where it starts."""
         cut = self.analyzer.split(line)
         chosen = zip(token_starts(cut, offset), self.choose(cut[1::2]), strict=True)
-        return [(start, option) for start, option in chosen if option.is_word]
+        return [(start, reading) for start, reading in chosen if reading.is_word]
 
     def stem_line(
         self, line: str, script: Script | None = None, offset: int = 0
     ) -> list[tuple[int, StemmedWord]]:
         """Like `choose_line`, with each word stemmed."""
         return [
-            (start, option.seen_as(stem_view(script))) for start, option in self.choose_line(line, offset)
+            (start, reading.seen_as(stem_view(script))) for start, reading in self.choose_line(line, offset)
         ]
 
     def prepare(self, text: str, script: Script | None = None) -> None:

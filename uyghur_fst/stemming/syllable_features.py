@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import accumulate
 
-from uyghur_fst.choosing.candidates import CandidateFinder
+from uyghur_fst.choosing.segmentations import SegmentationFinder
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.stemming.syllable_labels import INSIDE, SUFFIX, to_labels
 
@@ -22,7 +22,7 @@ class SyllableFeatures:
         self, analyzer: Analyzer, stems: Mapping[str, float], tails: Mapping[str, Sequence[str]]
     ) -> None:
         self._analyzer = analyzer
-        self._finder = CandidateFinder(analyzer)
+        self._finder = SegmentationFinder(analyzer)
         self._stems, self._tails = stems, tails
         self._stems_written_as = lru_cache(_CACHED_STEMS)(self._look_up)
 

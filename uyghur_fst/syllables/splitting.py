@@ -4,7 +4,7 @@ import unicodedata
 from functools import lru_cache
 from itertools import accumulate, pairwise
 
-from uyghur_fst.lookup import load
+from uyghur_fst.resources.transducers import load
 from uyghur_fst.syllables.marks import BREAK
 from uyghur_fst.text.characters import APOSTROPHES, COMBINING, INVISIBLE, SOFT_HYPHEN, TATWEEL
 from uyghur_fst.text.edits import edited, token_edits

@@ -6,7 +6,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.lookup import load
+from uyghur_fst.resources.transducers import load
 from uyghur_fst.syllables.marks import BREAK, PART
 from uyghur_fst.text.scripts import Script, readings, script_of, transliterate
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN, kind_of

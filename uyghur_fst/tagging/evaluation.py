@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from uyghur_fst.corpora.treebanks import EMPTY, TreebankSentence, TreebankWord
 from uyghur_fst.tagging import TaggedWord, Tagger
-from uyghur_fst.tagging.treebanks import EMPTY, TreebankSentence, TreebankWord
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from uyghur_fst.choosing.chooser import Option
+from uyghur_fst.choosing.chooser import ScoredReading
 from uyghur_fst.morphology.analyzer import Analyzer
-from uyghur_fst.results import split_analysis
+from uyghur_fst.morphology.results import split_analysis
 from uyghur_fst.tagging.universal import tag_string, usual_upos
 
 BEFORE, AFTER = "before:", "after:"
@@ -39,14 +39,14 @@ def _of_tags(source: str, tags: str, likely: tuple[str, ...]) -> tuple[str, str,
     return upos, shape, list(dict.fromkeys(own)), shown
 
 
-def evidence_of(option: Option, analyzer: Analyzer) -> Evidence:
-    lemma, word_class, pieces, suffixes, chosen = option.candidate
+def evidence_of(reading: ScoredReading, analyzer: Analyzer) -> Evidence:
+    lemma, word_class, pieces, suffixes, chosen = reading.segmentation
     if not chosen:
         own = ["bias", f"word={lemma}", f"kind={word_class}"]
         return Evidence(lemma, lemma, own, [f"word={lemma}", word_class])
     spelling, source = "".join(pieces), "guess" if chosen.guessed else "best"
     most = chosen.cost + _LIKELY_MARGIN
-    likely = tuple([tag_string(one) for one in analyzer.analyze(option.word) if one.cost <= most])
+    likely = tuple([tag_string(one) for one in analyzer.analyze(reading.word) if one.cost <= most])
     upos, shape, of_tags, shown = _of_tags(source, tag_string(chosen), likely)
     names = [f"word={spelling}", f"lemma={lemma}"]
     own = ["bias", "kind=number" if spelling[0].isdigit() else "kind=word", *names, *of_tags]

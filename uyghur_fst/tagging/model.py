@@ -11,8 +11,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from uyghur_fst.model_files import opened_model
-from uyghur_fst.stemming.model_parts import Crf
+from uyghur_fst.learning.crf import Crf
+from uyghur_fst.learning.model_files import opened_model
 
 KIND, FORMAT = "tagger", 2
 

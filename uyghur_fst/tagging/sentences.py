@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from uyghur_fst.choosing.chooser import Option
+from uyghur_fst.choosing.chooser import ScoredReading
+from uyghur_fst.corpora.treebanks import TreebankSentence
 from uyghur_fst.morphology.analyzer import token_starts
-from uyghur_fst.results import Analysis
+from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.tagging.tagger import TaggedWord, Tagger
-from uyghur_fst.tagging.treebanks import TreebankSentence
 from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.scripts import Script
 from uyghur_fst.text.tokenizer import SENTENCE_ENDS, split_sentences
@@ -40,7 +40,7 @@ class Sentence(NamedTuple):
     """For each token, where it starts in the line, the chooser's reading and the UPOS."""
 
     starts: Sequence[int]
-    options: Sequence[Option]
+    readings: Sequence[ScoredReading]
     upos: Sequence[str]
 
 
@@ -68,8 +68,8 @@ def tag_text(text: str, tagger: Tagger, script: Script | None = None) -> Iterato
     for number, line in enumerate(LINE_END.split(text), 1):
         for sentence in sentences_of(line, tagger):
             yield tuple(
-                _placed(option.seen_as(tagger.word_view(upos, script)), number, start)
-                for start, option, upos in zip(*sentence, strict=True)
+                _placed(reading.seen_as(tagger.word_view(upos, script)), number, start)
+                for start, reading, upos in zip(*sentence, strict=True)
             )
 
 

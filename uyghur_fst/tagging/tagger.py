@@ -8,14 +8,14 @@ from itertools import repeat
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from uyghur_fst.choosing.chooser import Option, shared_chooser
+from uyghur_fst.choosing.chooser import ScoredReading, shared_chooser
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.memo import WordMemo
 from uyghur_fst.morphology.analyzer import Analyzer
-from uyghur_fst.results import Analysis
+from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.tagging import universal
 from uyghur_fst.tagging.features import AFTER, BEFORE, EDGE, Evidence, evidence_of, joint_features
 from uyghur_fst.tagging.model import UNIT, Row, TaggerModel
+from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import Script, transliterate
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH
 
@@ -88,20 +88,20 @@ class Tagger:
         """One result for each token of a sentence, punctuation included."""
         parts = [self._heads[word] for word in words]
         chosen, tagged = self.chooser.choose([head for _, head, _ in parts]), []
-        for word, (before, _, after), option, upos in zip(
+        for word, (before, _, after), reading, upos in zip(
             words, parts, chosen, self.upos(chosen), strict=True
         ):
-            found = option.seen_as(self.word_view(upos, script))
-            if word != option.word:
+            found = reading.seen_as(self.word_view(upos, script))
+            if word != reading.word:
                 lemma = self._as_lemma(before, script) + found.lemma + self._as_lemma(after, script)
                 found = replace(found, word=word, lemma=lemma if found.analysis else word, analysis=None)
             tagged.append(found)
         return tagged
 
-    def upos(self, sentence: Sequence[Option]) -> list[str]:
+    def upos(self, sentence: Sequence[ScoredReading]) -> list[str]:
         """For each of the chooser's readings."""
         model, scored, auxiliary = self._model, self._scored, self._numbers.get(universal.AUXILIARY)
-        words = [option.seen_as(scored) for option in sentence]
+        words = [reading.seen_as(scored) for reading in sentence]
         padded, chosen = [self._edge, *words, self._edge, self._edge], [word.usual for word in words]
         # A word with one tag parts the sentence: the open words on either side do not sway each other.
         start, run = 0, list[list[tuple[int, int]]]()
@@ -124,13 +124,13 @@ class Tagger:
             start = index + 1
         return chosen
 
-    def _scored(self, option: Option) -> _Scored:
-        evidence, analysis = evidence_of(option, self.analyzer), option.candidate.analysis
+    def _scored(self, reading: ScoredReading) -> _Scored:
+        evidence, analysis = evidence_of(reading, self.analyzer), reading.segmentation.analysis
         unseen = len(self._numbers)
         allowed = (
             universal.possible_upos(analysis, self._known, self._names)
             if analysis
-            else [universal.upos_of_token(option.word)]
+            else [universal.upos_of_token(reading.word)]
         )
         labels, own = list(map(self._numbers.get, allowed, repeat(unseen))), self._model.total(evidence.own)
         # The auxiliary comes last. Context may rule it out, so it pushes no other tag out of the beam.
@@ -148,13 +148,13 @@ class Tagger:
         as_after = self._model.total(map(AFTER.__add__, evidence.shown_to_neighbours))
         return _Scored(evidence._replace(own=()), usual, labels, own, as_before, as_after, auxiliary_after)
 
-    def _tagged(self, upos: str, script: Script | None, option: Option) -> TaggedWord:
-        if not (analysis := option.analysis(script)):
-            return TaggedWord(option.word, option.word, upos, "", None)
+    def _tagged(self, upos: str, script: Script | None, reading: ScoredReading) -> TaggedWord:
+        if not (analysis := reading.analysis(script)):
+            return TaggedWord(reading.word, reading.word, upos, "", None)
         features = universal.features_of(analysis)
         if self._features == "treebank":
             features = universal.registered_features(features, upos)
-        return TaggedWord(option.word, analysis.lemma, upos, features, analysis)
+        return TaggedWord(reading.word, analysis.lemma, upos, features, analysis)
 
     def _as_lemma(self, text: str, script: Script | None) -> str:
         """The other words of a token, as part of its lemma."""

@@ -7,18 +7,18 @@ from pathlib import Path
 from tqdm import tqdm
 
 from uyghur_fst.choosing.chooser import shared_chooser
-from uyghur_fst.choosing.labels import Example
-from uyghur_fst.choosing.spelling import arabic_spelling
+from uyghur_fst.corpora.labels import Example
+from uyghur_fst.corpora.treebanks import TreebankSentence
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.model_files import save_model, to_part
+from uyghur_fst.learning.crf import Crf
+from uyghur_fst.learning.crf_fitting import LabelledSequence, fit_crf
+from uyghur_fst.learning.model_files import save_model, to_part
 from uyghur_fst.morphology.analyzer import Analyzer
-from uyghur_fst.results import Analysis
-from uyghur_fst.stemming.crf_fitting import LabelledSequence, fit_crf
-from uyghur_fst.stemming.model_parts import Crf
+from uyghur_fst.morphology.arabic_spelling import arabic_spelling
+from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.tagging.features import evidence_of, sentence_features
 from uyghur_fst.tagging.model import FORMAT, KIND, weight_tables
 from uyghur_fst.tagging.tagger import around_head
-from uyghur_fst.tagging.treebanks import TreebankSentence
 from uyghur_fst.tagging.universal import AUXILIARY, NAME, VERB, tag_string, usual_upos
 
 _L1, _L2, _ITERATIONS = 0.1, 0.1, 100
@@ -64,7 +64,7 @@ def train_tagger(
         labels = [word.upos for word in sentence.words]
         if labels and all(label.isalpha() for label in labels):
             evidence = [
-                evidence_of(option, analyzer) for option in chooser.choose(_heads(sentence, analyzer))
+                evidence_of(reading, analyzer) for reading in chooser.choose(_heads(sentence, analyzer))
             ]
             sequences.append((sentence_features(evidence), labels))
     if not sequences:

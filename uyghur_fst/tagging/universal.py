@@ -4,9 +4,9 @@ import unicodedata
 from collections.abc import Sequence
 from functools import cache, lru_cache
 
+from uyghur_fst.morphology.results import Analysis, split_analysis
 from uyghur_fst.morphology.roots import voices_of
-from uyghur_fst.results import Analysis, split_analysis
-from uyghur_fst.tables import Row, table
+from uyghur_fst.resources.tables import Row, table
 from uyghur_fst.text.characters import APOSTROPHES, HYPHENS
 from uyghur_fst.text.scripts import SCRIPTS, transliterate
 from uyghur_fst.text.tokenizer import kind_of

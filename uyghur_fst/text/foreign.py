@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
 
-from uyghur_fst.lookup import load
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
+from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.characters import (
     APOSTROPHES,
     ARABIC_LETTERS,

@@ -5,13 +5,13 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import TYPE_CHECKING, Literal
 
-from uyghur_fst.lookup import load
+from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.characters import ARABIC_LETTERS, CYRILLIC_LETTERS, INVISIBLE, LATIN_LETTERS
 from uyghur_fst.text.edits import edited
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
 
 if TYPE_CHECKING:
-    from uyghur_fst.text.conversion import Converter
+    from uyghur_fst.converting.converter import Converter
 
 Script = Literal["arabic", "latin", "cyrillic"]
 SCRIPTS: tuple[Script, ...] = ("arabic", "latin", "cyrillic")
@@ -104,6 +104,6 @@ def convert_text(
 @lru_cache(_CACHED_CONVERTERS)
 def _converter(to: Script, is_word: Callable[[str], bool] | None, diaeresis: bool) -> "Converter":
     # Conversion builds on this module, and most commands never need it.
-    from uyghur_fst.text.conversion import Converter
+    from uyghur_fst.converting.converter import Converter
 
     return Converter(to, is_word, diaeresis)

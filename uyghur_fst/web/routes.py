@@ -8,8 +8,8 @@ from werkzeug.exceptions import RequestEntityTooLarge
 
 from uyghur_fst import Uyghur, UyghurError
 from uyghur_fst.reinflection.limits import check_limits
+from uyghur_fst.resources.tables import table
 from uyghur_fst.stemming import METHODS
-from uyghur_fst.tables import table
 from uyghur_fst.tagging.tagger import Features
 from uyghur_fst.web import glossing
 from uyghur_fst.web.fields import Fields

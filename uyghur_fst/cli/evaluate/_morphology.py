@@ -6,9 +6,9 @@ from functools import partial
 from pathlib import Path
 
 from uyghur_fst import Generation, NoFormError, Uyghur, UyghurError
-from uyghur_fst.shares import Share
-from uyghur_fst.spelling.typed import is_meant_as_uyghur
-from uyghur_fst.stemming.thuuymorph import SegmentedWord
+from uyghur_fst.corpora.segmented import SegmentedWord
+from uyghur_fst.correcting.typed import is_meant_as_uyghur
+from uyghur_fst.learning.scores import Share
 from uyghur_fst.text.reading import read_text
 from uyghur_fst.text.scripts import SCRIPTS, readings, script_of
 from uyghur_fst.text.tokenizer import TOKEN

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 import click
 
-from uyghur_fst.shares import Share
+from uyghur_fst.learning.scores import Share
 
 errors_option = click.option("--errors", is_flag=True, help="List what was missed.")
 

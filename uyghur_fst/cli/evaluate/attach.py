@@ -4,7 +4,7 @@ from uyghur_fst import Uyghur
 from uyghur_fst.cli._options import encoding_option, format_option, lexicon_option
 from uyghur_fst.cli.evaluate._morphology import measure_attachment
 from uyghur_fst.cli.evaluate._shares import errors_option, print_shares
-from uyghur_fst.stemming.thuuymorph import read_segmented
+from uyghur_fst.corpora.segmented import read_segmented
 
 
 @click.command()

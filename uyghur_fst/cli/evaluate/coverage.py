@@ -25,7 +25,7 @@ def command(
     lexicons: tuple[str, ...],
 ) -> None:
     """Measure how much of a text the lexicon analyzes, and how ambiguously. Guesses do not count."""
-    from uyghur_fst.tagging.treebanks import parse_treebank
+    from uyghur_fst.corpora.treebanks import parse_treebank
 
     lines = read_lines(arguments, paths, encoding)
     if input_format == "conllu":

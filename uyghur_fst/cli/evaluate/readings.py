@@ -3,10 +3,10 @@ import click
 from uyghur_fst import Uyghur, UyghurError
 from uyghur_fst.choosing.chooser import Chooser
 from uyghur_fst.choosing.evaluation import measure_readings
-from uyghur_fst.choosing.labels import read_labels
 from uyghur_fst.cli._models import model_option
 from uyghur_fst.cli._options import encoding_option, format_option, lexicon_option
 from uyghur_fst.cli.evaluate._shares import errors_option, print_shares
+from uyghur_fst.corpora.labels import read_labels
 from uyghur_fst.text.reading import read_text
 
 

@@ -3,8 +3,8 @@ import click
 from uyghur_fst import Uyghur
 from uyghur_fst.cli._options import encoding_option, format_option, lexicon_option
 from uyghur_fst.cli.evaluate._shares import errors_option, print_shares
+from uyghur_fst.corpora.misspellings import read_pairs
 from uyghur_fst.spelling.evaluation import measure_corrections, measure_harm, measure_words
-from uyghur_fst.spelling.pairs import read_pairs
 from uyghur_fst.spelling.speller import Speller
 from uyghur_fst.text.reading import read_text
 

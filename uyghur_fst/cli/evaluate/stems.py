@@ -4,10 +4,10 @@ from tabulate import tabulate
 from uyghur_fst import Uyghur, UyghurError
 from uyghur_fst.cli._models import crf_model_option, dictionary_option, errors_option, model_option
 from uyghur_fst.cli._options import encoding_option, lexicon_option
-from uyghur_fst.growing.headwords import headword_test
+from uyghur_fst.corpora.headwords import headword_test
+from uyghur_fst.corpora.segmented import read_segmented
 from uyghur_fst.stemming import METHODS, Method, Stemmer
 from uyghur_fst.stemming.evaluation import evaluate_stems
-from uyghur_fst.stemming.thuuymorph import read_segmented
 
 
 @click.command()

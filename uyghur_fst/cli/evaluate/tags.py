@@ -4,10 +4,10 @@ from tabulate import tabulate
 from uyghur_fst import Uyghur, UyghurError
 from uyghur_fst.cli._models import dictionary_option, errors_option, model_option
 from uyghur_fst.cli._options import encoding_option, lexicon_option
-from uyghur_fst.growing.headwords import headword_test
+from uyghur_fst.corpora.headwords import headword_test
+from uyghur_fst.corpora.treebanks import read_treebank
 from uyghur_fst.tagging import Tagger
 from uyghur_fst.tagging.evaluation import evaluate_tags
-from uyghur_fst.tagging.treebanks import read_treebank
 
 
 @click.command()

@@ -3,9 +3,9 @@ import click
 from uyghur_fst import Uyghur
 from uyghur_fst.cli._models import output_option, report_training
 from uyghur_fst.cli._options import encoding_option, lexicon_option
-from uyghur_fst.growing.sources import read_frequencies
+from uyghur_fst.corpora.segmented import read_segmented
+from uyghur_fst.corpora.word_lists import read_frequencies
 from uyghur_fst.stemming.crf_training import train_crf
-from uyghur_fst.stemming.thuuymorph import read_segmented
 
 
 @click.command()

@@ -2,9 +2,9 @@ import click
 
 from uyghur_fst.cli._models import output_option, report_training
 from uyghur_fst.cli._options import encoding_option
-from uyghur_fst.growing.sources import read_frequencies
-from uyghur_fst.spelling.pairs import read_pairs
-from uyghur_fst.spelling.training import train_speller
+from uyghur_fst.corpora.misspellings import read_pairs
+from uyghur_fst.corpora.word_lists import read_frequencies
+from uyghur_fst.correcting.training import train_speller
 from uyghur_fst.text.reading import read_text
 
 

@@ -3,12 +3,12 @@ from collections import Counter
 import click
 
 from uyghur_fst import Uyghur
-from uyghur_fst.choosing.labels import read_labels
 from uyghur_fst.cli._models import output_option, report_training
 from uyghur_fst.cli._options import encoding_option, lexicon_option
-from uyghur_fst.growing.sources import read_frequencies
-from uyghur_fst.stemming.thuuymorph import read_segmented, stem_example
-from uyghur_fst.tagging.treebanks import read_treebank
+from uyghur_fst.corpora.labels import read_labels
+from uyghur_fst.corpora.segmented import read_segmented, stem_example
+from uyghur_fst.corpora.treebanks import read_treebank
+from uyghur_fst.corpora.word_lists import read_frequencies
 from uyghur_fst.text.reading import read_batches
 
 

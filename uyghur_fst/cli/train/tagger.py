@@ -3,8 +3,8 @@ import click
 from uyghur_fst import Uyghur
 from uyghur_fst.cli._models import output_option, report_training, stemmer_model_option
 from uyghur_fst.cli._options import encoding_option, lexicon_option
+from uyghur_fst.corpora.treebanks import read_treebank
 from uyghur_fst.tagging.training import train_tagger
-from uyghur_fst.tagging.treebanks import read_treebank
 
 
 @click.command()

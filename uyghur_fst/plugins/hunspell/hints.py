@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import chain, product
 
+from uyghur_fst.correcting.edits import edit_key
+from uyghur_fst.correcting.model import SpellerModel
 from uyghur_fst.morphology.sounds import SOUNDS, write
 from uyghur_fst.plugins.hunspell.affixes import change
-from uyghur_fst.spelling.edits import edit_key
-from uyghur_fst.spelling.model import SpellerModel
 from uyghur_fst.text.characters import APOSTROPHES, HYPHENS
 from uyghur_fst.text.scripts import Script, readings, script_of
 

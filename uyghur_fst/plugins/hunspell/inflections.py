@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from uyghur_fst.lookup import load
 from uyghur_fst.morphology.sounds import write
 from uyghur_fst.morphology.user_stems import UserStems
 from uyghur_fst.plugins.hunspell.walking import PLAIN, Branch, Endings, Place, Walk
+from uyghur_fst.resources.transducers import load
 
 _CONFIRMING_FORMS = 4
 _LONGEST_DERIVATION = 10

@@ -11,10 +11,10 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
 
-from uyghur_fst.lookup import load
 from uyghur_fst.morphology.sounds import OPEN_STEM, SOUNDS
 from uyghur_fst.reader.tables import START
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
+from uyghur_fst.resources.transducers import load
 
 _SYMBOL = re.compile(r"[+^][^+^]*|\{[^}]*\}|.")
 _FIRST_DERIVATIONS = re.compile(r"(?:(?:\+\w+)?\^DB\+\w+\+\w+)*")

@@ -6,11 +6,11 @@ from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
+from uyghur_fst.corpora.treebanks import EMPTY, TreebankWord, parse_treebank
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.reinflection.inflections import all_inflections, inflection_of
 from uyghur_fst.reinflection.markup import MAX_SENTENCE_LENGTH, sentences_of
 from uyghur_fst.reinflection.uninflector import NOUN_UPOS, Noun, Uninflector
-from uyghur_fst.tagging.treebanks import EMPTY, TreebankWord, parse_treebank
 from uyghur_fst.text.reading import Piece, read_batches
 
 _LINES_TO_TELL_FORMAT = 100

@@ -77,9 +77,9 @@ class _Optimizer:
         }
         self._row_squares = np.full((len(weights["embeddings"]), 1), settings.embedding_damping, np.float32)
 
-    def update(self, gradients: Weights, rows: Indices, pace: float) -> None:
+    def update(self, gradients: Weights, rows: Indices, rate_scale: float) -> None:
         self._updates += 1
-        rate = pace * self._settings.learning_rate * (1 - 0.99**self._updates) ** 0.5
+        rate = rate_scale * self._settings.learning_rate * (1 - 0.99**self._updates) ** 0.5
         for name, (mean, square) in self._moments.items():
             self._weights[name] *= 1 - rate * self._settings.weight_decay
             mean += 0.1 * (gradients[name] - mean)
@@ -87,7 +87,7 @@ class _Optimizer:
             self._weights[name] -= rate * mean / np.sqrt(square)
         gradient = gradients["embeddings"]
         self._row_squares[rows] += np.square(gradient).mean(axis=1, keepdims=True)
-        row_rates = pace * self._settings.embedding_rate / np.sqrt(self._row_squares[rows])
+        row_rates = rate_scale * self._settings.embedding_rate / np.sqrt(self._row_squares[rows])
         self._weights["embeddings"][rows] -= row_rates * gradient
 
 
@@ -112,17 +112,17 @@ class MemberTrainer:
         weights = {name: self._initial(name, shape) for name, shape in shapes.items()}
         optimizer, parent = _Optimizer(weights, settings), parent_process()
         label = f"network {self._member + 1}"
-        for group, pace in tqdm(self._lessons(), label, unit=" batches", disable=not progress):
+        for group, rate_scale in tqdm(self._schedule(), label, unit=" batches", disable=not progress):
             if parent and not parent.is_alive():
                 os._exit(1)
             if batch := self._batch(group):
                 _, gradients, rows = loss_and_gradients(weights, self._parts, batch, self._dropout)
-                optimizer.update(gradients, rows, pace)
+                optimizer.update(gradients, rows, rate_scale)
         weights["embeddings"] *= 1 - settings.feature_dropout  # In use, no feature is hidden.
         return weights
 
-    def _lessons(self) -> list[tuple[Group, float]]:
-        """Every batch of the training, with its pace."""
+    def _schedule(self) -> list[tuple[Group, float]]:
+        """Every batch of the training, with the factor by which its learning rate is scaled."""
         from_treebank = self._examples.from_treebank
         epochs, _ = self._settings.epochs_and_members(len(from_treebank))
         other_share = _OTHER_TEXT * from_treebank.sum() / max(1, (~from_treebank).sum())

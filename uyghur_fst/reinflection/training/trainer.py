@@ -7,9 +7,9 @@ from pathlib import Path
 
 from tqdm import tqdm
 
+from uyghur_fst.corpora.word_lists import read_frequencies
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.growing.sources import read_frequencies
-from uyghur_fst.model_files import check_writable
+from uyghur_fst.learning.model_files import check_writable
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.sounds import write
 from uyghur_fst.reinflection.features import Describer

@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from uyghur_fst.correcting.corrector import AS_TYPED, Corrector, Features
+from uyghur_fst.correcting.faults import causes, damaged, variant_sounds
 from uyghur_fst.morphology.sounds import to_sounds, write
-from uyghur_fst.spelling.corrector import AS_TYPED, Corrector, Features
-from uyghur_fst.spelling.faults import causes, damaged, variant_sounds
 from uyghur_fst.text.scripts import SCRIPTS, Script
 
 # How many cases of each kind there are for each misspelling.

@@ -3,23 +3,23 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from uyghur_fst.choosing.spelling import arabic_spelling
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.arabic_spelling import arabic_spelling
+from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.morphology.segmenter import Pieces, Segmenter, shared_length
 from uyghur_fst.morphology.sounds import SOUNDS, vowel_symbols, write
-from uyghur_fst.results import Analysis
 from uyghur_fst.text.scripts import convert_text
 from uyghur_fst.text.tokenizer import kind_of
 
 NO_SUFFIX = "#"
 PUNCTUATION, UNKNOWN_CLASS = "punctuation", "Unknown"
 
-_MAX_CANDIDATES = 8
+_MAX_ANALYSES = 8
 _COST_MARGIN = 8.0  # further behind, a reading wins only by the labelled data's noise
 _CACHED_ENDINGS = 1 << 16
 
 
-class Candidate(NamedTuple):
+class Segmentation(NamedTuple):
     """In Arabic script. `pieces` join up to the word; `suffixes` are the underlying forms after the first."""
 
     stem: str
@@ -33,18 +33,18 @@ class Candidate(NamedTuple):
         return self.suffixes[0] if self.suffixes else NO_SUFFIX
 
 
-def whole(text: str, word_class: str) -> Candidate:
-    return Candidate(text, word_class, (text,), (), None)
+def whole(text: str, word_class: str) -> Segmentation:
+    return Segmentation(text, word_class, (text,), (), None)
 
 
-def _stand_in(token: str) -> Candidate:
+def _stand_in(token: str) -> Segmentation:
     """A mark stands for itself, in its Arabic form, and any other token with no analysis for its kind."""
     kind = kind_of(token)
     is_mark = kind == PUNCTUATION and len(token) == 1 and token.isprintable() and not token.isspace()
     return whole(convert_text(token, "arabic") if is_mark else kind, kind)
 
 
-class CandidateFinder:
+class SegmentationFinder:
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
         self._segmenter = Segmenter(analyzer)
@@ -56,27 +56,27 @@ class CandidateFinder:
         found = self._analyzer.analyze(spelling)
         if len(found) < 2:
             return found
-        return [one for one in found[:_MAX_CANDIDATES] if one.cost <= found[0].cost + _COST_MARGIN]
+        return [one for one in found[:_MAX_ANALYSES] if one.cost <= found[0].cost + _COST_MARGIN]
 
-    def cut(self, spelling: str, analyses: Iterable[Analysis]) -> list[Candidate]:
+    def cut(self, spelling: str, analyses: Iterable[Analysis]) -> list[Segmentation]:
         found = []
         for analysis in analyses:
             if analysis.lemma == spelling:
-                found.append(Candidate(spelling, analysis.pos, (spelling,), (), analysis))
+                found.append(Segmentation(spelling, analysis.pos, (spelling,), (), analysis))
             elif ending := self._ending(spelling, analysis):
                 written, suffixes = ending
                 stem = spelling[: len(spelling) - sum(map(len, written))]
-                found.append(Candidate(analysis.lemma, analysis.pos, (stem, *written), suffixes, analysis))
+                found.append(Segmentation(analysis.lemma, analysis.pos, (stem, *written), suffixes, analysis))
         return found
 
-    def of(self, token: str) -> list[Candidate]:
+    def of(self, token: str) -> list[Segmentation]:
         """At least one, for any token as typed."""
         if spelling := arabic_spelling(token, self._analyzer):
             return self.cut(spelling, self.analyses(spelling)) or [whole(spelling, UNKNOWN_CLASS)]
         for analysis in self._analyzer.analyze(token)[:1]:  # A foreign stem has no Arabic spelling.
             morphemes = self._segmenter.segment(token, analysis)
             pieces, forms = zip(*((one.written, one.underlying) for one in morphemes), strict=True)
-            return [Candidate(analysis.lemma, analysis.pos, pieces, forms[1:], analysis)]
+            return [Segmentation(analysis.lemma, analysis.pos, pieces, forms[1:], analysis)]
         return [_stand_in(token)]
 
     def _ending(self, spelling: str, analysis: Analysis) -> Pieces | None:

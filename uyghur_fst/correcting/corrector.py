@@ -12,13 +12,13 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein, Prefix
 
+from uyghur_fst.correcting.edits import ALPHABET, EDGE, ErrorModel, edit_key
+from uyghur_fst.correcting.faults import ScriptErrors, cause_of, contractions, variant_sounds
+from uyghur_fst.correcting.model import SpellerModel
+from uyghur_fst.correcting.search import BEAM, NearWord, listed_words_near
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.sounds import to_sounds, write
 from uyghur_fst.reader.near import Beam
-from uyghur_fst.spelling.edits import ALPHABET, EDGE, ErrorModel, edit_key
-from uyghur_fst.spelling.faults import ScriptErrors, cause_of, contractions, variant_sounds
-from uyghur_fst.spelling.model import SpellerModel
-from uyghur_fst.spelling.search import BEAM, Candidate, listed_words_near
 from uyghur_fst.text.scripts import Script
 
 AS_TYPED = ""
@@ -98,9 +98,9 @@ class Corrector:
         self._errors = cache(lambda script: ScriptErrors(model.errors, script))
         self.word = lru_cache(_CACHED_WORDS)(self._word)
         self._word_features = lru_cache(_CACHED_WORDS)(self._features_of_word)
-        self._searches: list[Callable[[str, ErrorModel, Beam], list[Candidate]]] = [listed_words_near]
+        self._searches: list[Callable[[str, ErrorModel, Beam], list[NearWord]]] = [listed_words_near]
         if analyzer.user_stems:
-            from uyghur_fst.spelling.own_words import OwnWords
+            from uyghur_fst.correcting.own_words import OwnWords
 
             self._searches.append(OwnWords(analyzer.user_stems).near)
 
@@ -126,10 +126,10 @@ class Corrector:
             **({} if level else {"word cost uncounted": word.cost}),
         }
 
-    def _near(self, typed: str, script: Script) -> list[Candidate]:
+    def _near(self, typed: str, script: Script) -> list[NearWord]:
         """A wider search follows if no common slip explains the string. A long one gets less."""
 
-        def near(beam: Beam) -> list[Candidate]:
+        def near(beam: Beam) -> list[NearWord]:
             return sorted(
                 one for search in self._searches for one in search(typed, self._errors(script), beam)
             )
@@ -211,7 +211,7 @@ class Corrector:
                 options.setdefault("-".join(parts), features | hyphen)
         return options
 
-    def ranked(self, readings: tuple[str, ...], script: Script) -> tuple[Candidate, ...]:
+    def ranked(self, readings: tuple[str, ...], script: Script) -> tuple[NearWord, ...]:
         """The options for a word's readings, likeliest first. A cost is -ln of the option's probability."""
         weight, scores = self.model.weights.get, dict[str, float]()
         for typed in readings:
@@ -223,7 +223,7 @@ class Corrector:
         # Any two words can take a hyphen, so that is offered only where it has a chance.
         return tuple(
             sorted(
-                Candidate(total - score, option)
+                NearWord(total - score, option)
                 for option, score in scores.items()
                 if total - score < _MOST_HYPHEN_COST
                 or option.replace("-", " ") not in scores

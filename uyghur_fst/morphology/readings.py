@@ -2,8 +2,8 @@
 
 from functools import cache
 
-from uyghur_fst.results import split_analysis
-from uyghur_fst.tables import table
+from uyghur_fst.morphology.results import split_analysis
+from uyghur_fst.resources.tables import table
 
 
 @cache

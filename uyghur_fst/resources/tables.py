@@ -3,7 +3,7 @@
 from functools import cache
 from pathlib import Path
 
-from uyghur_fst.lookup import compiled_file
+from uyghur_fst.resources.transducers import compiled_file
 
 Row = dict[str, str]
 LINE = "#"  # the key of a row's line number

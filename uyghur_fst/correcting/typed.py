@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
-from uyghur_fst.lookup import load
 from uyghur_fst.morphology.sounds import to_sounds
+from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.characters import ARABIC_LETTERS, COMBINING, HYPHENS, INVISIBLE, TATWEEL
 from uyghur_fst.text.scripts import readings, script_of
 from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, kind_of

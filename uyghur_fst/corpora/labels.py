@@ -6,10 +6,10 @@ from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
-from uyghur_fst.choosing.readings import reading_of
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.analyzer import Analyzer, token_starts
-from uyghur_fst.results import Analysis, split_analysis
+from uyghur_fst.morphology.readings import reading_of
+from uyghur_fst.morphology.results import Analysis, split_analysis
 from uyghur_fst.text.reading import read_text
 from uyghur_fst.text.scripts import transliterate
 

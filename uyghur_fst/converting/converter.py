@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 from itertools import pairwise
 
+from uyghur_fst.converting.respelling import Respelled, Respeller, Verdict
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.text.code import prose_tokens
 from uyghur_fst.text.edits import Edit
 from uyghur_fst.text.foreign import labels_of
-from uyghur_fst.text.respelling import Respelled, Respeller, Verdict
 from uyghur_fst.text.scripts import SCRIPTS, Script
 
 _CACHED_TOKENS = 1 << 17

@@ -6,11 +6,11 @@ from functools import cache
 from itertools import permutations
 from typing import NamedTuple
 
-from uyghur_fst.explaining.rules import realizations
+from uyghur_fst.correcting.edits import ALPHABET, EDGE, ErrorModel
+from uyghur_fst.correcting.typed import read_in_pieces
+from uyghur_fst.morphology.rules import realizations
 from uyghur_fst.reader.near import Place
-from uyghur_fst.spelling.edits import ALPHABET, EDGE, ErrorModel
-from uyghur_fst.spelling.typed import read_in_pieces
-from uyghur_fst.tables import table
+from uyghur_fst.resources.tables import table
 from uyghur_fst.text.scripts import Script
 
 _NOTHING = "0"

@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from uyghur_fst.choosing.labels import Example
-from uyghur_fst.choosing.spelling import respell_pieces
+from uyghur_fst.corpora.labels import Example
 from uyghur_fst.errors import UyghurError
+from uyghur_fst.morphology.arabic_spelling import respell_pieces
 from uyghur_fst.text.reading import read_text
 from uyghur_fst.text.scripts import readings, script_of, transliterate
 

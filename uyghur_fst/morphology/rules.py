@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
-from uyghur_fst.lookup import compiled_file, load
 from uyghur_fst.morphology.sounds import notation
+from uyghur_fst.resources.transducers import compiled_file, load
 
 Pair = tuple[str, str]  # an underlying symbol and the sound it is written as, which may be empty
 

@@ -8,11 +8,11 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
-from uyghur_fst.crf_files import check_crf
 from uyghur_fst.errors import UyghurError
+from uyghur_fst.learning.crf_files import check_crf
 from uyghur_fst.text.writing import written_whole
 
-MODELS = Path(__file__).parent / "models"
+MODELS = Path(__file__).parents[1] / "models"
 
 _MANIFEST = "uyghur-fst-model.json"
 _FIXED_DATE = (2000, 1, 1, 0, 0, 0)  # the same model gives the same bytes

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from uyghur_fst.memo import WordMemo
-from uyghur_fst.spelling.edits import EDGE
+from uyghur_fst.correcting.edits import EDGE
+from uyghur_fst.text.memo import WordMemo
 
 ORDER = 5
 UNITS = 10  # costs are stored as whole tenths

@@ -8,7 +8,7 @@ from uyghur_fst.reader import Result, Transducer, chosen_reader, lightest_first
 
 __all__ = ["COMPILED", "Result", "Transducer", "compiled_file", "lightest_first", "load"]
 
-COMPILED = Path(__file__).parent / "compiled"
+COMPILED = Path(__file__).parents[1] / "compiled"
 
 
 def compiled_file(name: str) -> Path:

@@ -3,10 +3,10 @@
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from uyghur_fst.lookup import load
+from uyghur_fst.correcting.edits import ALPHABET, EDGE, ErrorModel, neighbourhoods
 from uyghur_fst.morphology.sounds import to_sounds, write
 from uyghur_fst.reader.near import Beam, Place
-from uyghur_fst.spelling.edits import ALPHABET, EDGE, ErrorModel, neighbourhoods
+from uyghur_fst.resources.transducers import load
 
 BEAM = Beam(size=60, width=12.0, most_edits=24.0, scale=0.6)
 
@@ -15,7 +15,7 @@ _MOST_WORDS = 16
 _CACHED_PLACES = 1 << 13
 
 
-class Candidate(NamedTuple):
+class NearWord(NamedTuple):
     cost: float
     sounds: str
 
@@ -41,9 +41,9 @@ def _in_letters(errors: ErrorModel, left: str, typed: str, right: str) -> Place:
     return Place(omitted, replaced, place.added, place.swapped)
 
 
-def listed_words_near(typed: str, errors: ErrorModel, beam: Beam = BEAM) -> list[Candidate]:
+def listed_words_near(typed: str, errors: ErrorModel, beam: Beam = BEAM) -> list[NearWord]:
     """The nearest words of the built-in lexicon, lightest first."""
     places = [_in_letters(errors, *sounds) for sounds in neighbourhoods(typed)]
     letters = "".join(_letters().get(sound, sound) for sound in typed)
     found = load("analyzer-arabic").near(letters, places, beam, _NO_SYMBOL)[:_MOST_WORDS]
-    return [Candidate(cost, sounds) for word, cost in found for sounds in to_sounds(word)[:1]]
+    return [NearWord(cost, sounds) for word, cost in found for sounds in to_sounds(word)[:1]]

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from uyghur_fst.corpora.word_lists import read_dictionary
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.growing.sources import read_dictionary
 from uyghur_fst.morphology.sounds import to_sounds
 
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from uyghur_fst.model_files import opened_model, save_model, to_part
-from uyghur_fst.spelling.edits import ErrorModel
-from uyghur_fst.spelling.sound_model import SoundModel
-from uyghur_fst.spelling.word_counts import WordCounts
+from uyghur_fst.correcting.edits import ErrorModel
+from uyghur_fst.correcting.sound_model import SoundModel
+from uyghur_fst.correcting.word_counts import WordCounts
+from uyghur_fst.learning.model_files import opened_model, save_model, to_part
 
 _KIND, _FORMAT = "speller", 2
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from enum import Enum, auto
 from typing import NamedTuple
 
-from uyghur_fst.lookup import load
+from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.characters import APOSTROPHES, HYPHENS, TATWEEL
 from uyghur_fst.text.foreign import has_inner_capital, labels_of, on_stand_ins, split_foreign, stand_ins

@@ -9,18 +9,18 @@ from zlib import crc32
 
 from rapidfuzz.distance import OSA, Levenshtein
 
+from uyghur_fst.correcting.corrector import AS_TYPED, Corrector
+from uyghur_fst.correcting.edits import DOUBLED, EDGE, SWAPPED, UNDOUBLED, ErrorModel, edit_key
+from uyghur_fst.correcting.examples import Case, Examples
+from uyghur_fst.correcting.faults import variant_sounds
+from uyghur_fst.correcting.model import FIRST_WEIGHTS, SpellerModel
+from uyghur_fst.correcting.sound_model import UNITS, SoundModel, longest_grams
+from uyghur_fst.correcting.typed import typed_sounds
+from uyghur_fst.correcting.word_counts import WordCounts
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.user_stems import UserStems
-from uyghur_fst.spelling.corrector import AS_TYPED, Corrector
-from uyghur_fst.spelling.edits import DOUBLED, EDGE, SWAPPED, UNDOUBLED, ErrorModel, edit_key
-from uyghur_fst.spelling.examples import Case, Examples
-from uyghur_fst.spelling.faults import variant_sounds
 from uyghur_fst.spelling.fitting import Choice, fit
-from uyghur_fst.spelling.model import FIRST_WEIGHTS, SpellerModel
-from uyghur_fst.spelling.sound_model import UNITS, SoundModel, longest_grams
-from uyghur_fst.spelling.typed import typed_sounds
-from uyghur_fst.spelling.word_counts import WordCounts
 from uyghur_fst.text.scripts import script_of
 
 _MAX_EDITS = 4  # a pair further apart is another word, not a misspelling

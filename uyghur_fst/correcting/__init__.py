@@ -1,0 +1,1 @@
+"""The error model, and the words near a typed one."""

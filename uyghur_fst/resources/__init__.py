@@ -1,0 +1,1 @@
+"""What `make` compiled into the package: the transducers and the grammar's tables."""
