@@ -147,7 +147,7 @@ def test_a_slip_in_a_column_name_is_an_error(tmp_path, header, meant):
 
 
 def test_format_1_passes_over_other_columns_even_those_of_format_2(tmp_path):
-    path = saved(tmp_path, "stem,gloss,country,base,voice\nzorbat,a tool,here,2,zorbat.mp3\n")
+    path = saved(tmp_path, "stem,governs,country,base,voice\nzorbat,a town,here,2,zorbat.mp3\n")
     assert read_lexicon(path) == [Entry("zorbat", "Noun")]
 
 

@@ -15,12 +15,25 @@ from uyghur_fst.resources.tables import table
 from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.reading import read_text
 
-FORMAT = 2
-COLUMNS = ("stem", "class", "flags", "count", "usage", "origin", "label", "base", "voice")
+FORMAT = 3
+COLUMNS = (
+    "stem",
+    "class",
+    "flags",
+    "count",
+    "usage",
+    "origin",
+    "label",
+    "base",
+    "voice",
+    "governs",
+    "meaning",
+)
 USAGES = ("", "minor", "archaic", "dialect", "inflected", "retired")
 
-# Format 1 passes over columns that it does not know, so an older file may use these names for its own ends.
-_FORMAT_2_COLUMNS = ("base", "voice")
+# A format passes over columns that it does not know, so an older file may use these names for its own ends.
+# `meaning` is read in every format, since any text is a valid meaning.
+_FIRST_FORMAT_OF_COLUMN = {"base": 2, "voice": 2, "governs": 3}
 _FORMAT_2_USAGES = ("minor", "retired")
 # Passing over one of these would change the words that the lexicon makes, or their order.
 _TELLING_COLUMNS = COLUMNS[:5]
@@ -38,7 +51,11 @@ _FLAG_SEPARATOR = re.compile(r"[\s,;]+")
 
 @dataclass(frozen=True, slots=True)
 class Entry:
-    """One stem, as sounds, in one word class. A verb may be a `voice` of another, its `base`."""
+    """One stem, as sounds, in one word class.
+
+    A verb may be a `voice` of another, its `base`. A postposition `governs` the cases that its complement
+    may have. A `meaning` is English senses, commonest first, separated by semicolons.
+    """
 
     stem: str
     word_class: str
@@ -49,6 +66,8 @@ class Entry:
     label: str = ""
     base: str = ""
     voice: str = ""
+    governs: tuple[str, ...] = ()
+    meaning: str = ""
 
     @property
     def current(self) -> bool:
@@ -117,6 +136,20 @@ def _voice(typed: str) -> str:
     return typed.title()
 
 
+def _cases(typed: str) -> tuple[str, ...]:
+    cases = [row["tag"] for row in table("tags") if row["slot"] == "case"]
+    names = list(filter(None, _FLAG_SEPARATOR.split(typed)))
+    for name in names:
+        if name.title() not in cases:
+            raise ValueError(f"unknown case {name!r}; the cases are {', '.join(cases)}")
+    return tuple(name.title() for name in names)
+
+
+def _one_line(typed: str) -> str:
+    """A quoted cell may hold tabs and line breaks, which would break the tables that show it."""
+    return " ".join(typed.split())
+
+
 # How each column's text becomes a field of an entry.
 _CELL_READERS: dict[str, Callable[[str], Any]] = {
     "stem": _stem,
@@ -128,6 +161,8 @@ _CELL_READERS: dict[str, Callable[[str], Any]] = {
     "label": str,
     "base": _stem,
     "voice": _voice,
+    "governs": _cases,
+    "meaning": _one_line,
 }
 
 
@@ -194,6 +229,8 @@ def _header(rows: list[_Row]) -> tuple[int, list[str]] | None:
     """The header's place among the rows, and its names. A spreadsheet may have a title above it."""
     for position, (_, cells) in enumerate(rows):
         names = ["class" if name == "pos" else name for name in map(str.lower, cells)]
+        if "meaning" not in names:
+            names = ["meaning" if name == "gloss" else name for name in names]
         among_columns = not set(names).isdisjoint(COLUMNS)
         has_stem = "stem" in names or (among_columns and any(_meant(n, names) == "stem" for n in names))
         if has_stem and not (position and _holds_stems(rows[:position])):
@@ -224,7 +261,8 @@ def read_numbered(
         for name in names:
             if meant := _meant(name, names):
                 errors.append(f"{path}:{number}: unknown column {name!r}; did you mean {meant!r}?")
-            columns.append(meant or (f"({name})" if version < 2 and name in _FORMAT_2_COLUMNS else name))
+            is_newer = version < _FIRST_FORMAT_OF_COLUMN.get(name, 1)
+            columns.append(meant or (f"({name})" if is_newer else name))
     entries = []
     for number, cells in chain(rows, later_rows):
         faults: list[str] = []
@@ -274,13 +312,24 @@ def read_lexicon(path: str | Path, default_class: str = "Noun", encoding: str | 
     return [_from_infinitive(entry) if entry.word_class == "Verb" else entry for entry in entries]
 
 
+def _oldest_format(entry: Entry) -> int:
+    if entry.meaning or entry.governs:
+        return 3
+    return 2 if entry.base or entry.usage in _FORMAT_2_USAGES else 1
+
+
+def _quoted(cell: str) -> str:
+    """Only a quotation mark that opens a cell would be misread."""
+    return '"' + cell.replace('"', '""') + '"' if cell.startswith('"') else cell
+
+
 def format_lexicon(entries: Iterable[Entry], with_class: bool = True) -> str:
     """A lexicon file in Latin script, sorted, without the columns that no entry fills.
 
     It declares the oldest format that can hold it.
     """
     entries = list(entries)
-    version = 2 if any(entry.base or entry.usage in _FORMAT_2_USAGES for entry in entries) else 1
+    version = max(map(_oldest_format, entries), default=1)
     rows = sorted(
         [
             write(entry.stem, "latin"),
@@ -292,6 +341,8 @@ def format_lexicon(entries: Iterable[Entry], with_class: bool = True) -> str:
             entry.label,
             entry.base and write(entry.base, "latin"),
             entry.voice,
+            " ".join(entry.governs),
+            _quoted(entry.meaning),
         ]
         for entry in entries
     )
