@@ -56,8 +56,8 @@ def test_an_unknown_case_is_an_error(tmp_path):
 
 def test_recounting_keeps_meanings_and_governed_cases(tmp_path):
     for row in table("classes"):
-        stems = "buyan\tAbl\tsince\n" if row["class"] == "Postp" else ""
+        stems = "kebi\tNom Gen\tlike\n" if row["class"] == "Postp" else ""
         saved(tmp_path, f"{FORMAT_3}stem\tgoverns\tmeaning\n{stems}", row["file"])
-    recount_folder(tmp_path, saved(tmp_path, "buyan 3\n"))
+    recount_folder(tmp_path, saved(tmp_path, "kebi 3\n"))
     (entry,) = read_lexicon(tmp_path / "postpositions.tsv")
-    assert (entry.count, entry.governs, entry.meaning) == (200_000_000, ("Abl",), "since")
+    assert (entry.count, entry.governs, entry.meaning) == (200_000_000, ("Nom", "Gen"), "like")
