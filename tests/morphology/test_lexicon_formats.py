@@ -6,7 +6,7 @@ from places import FIXTURES
 from uyghur_fst import Uyghur
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.growing import recount_folder
-from uyghur_fst.morphology.lexicon import FORMAT, Entry, format_lexicon, read_lexicon
+from uyghur_fst.morphology.lexicon import FORMAT, Entry, entries_of, format_lexicon, read_lexicon
 from uyghur_fst.resources.tables import table
 
 FORMAT_3 = "# uyghur-fst lexicon, format 3\n"
@@ -61,3 +61,13 @@ def test_recounting_keeps_meanings_and_governed_cases(tmp_path):
     recount_folder(tmp_path, saved(tmp_path, "kebi 3\n"))
     (entry,) = read_lexicon(tmp_path / "postpositions.tsv")
     assert (entry.count, entry.governs, entry.meaning) == (200_000_000, ("Nom", "Gen"), "like")
+
+
+def test_rows_in_python_are_read_like_those_of_a_file():
+    assert entries_of(["zumzum", ("zorbat", "noun", "keep", "40"), ("zorbalmaq", "verb")]) == [
+        Entry("zumzum", "Noun"),
+        Entry("zorbat", "Noun", ("keep",), 40),
+        Entry("zorbal", "Verb"),
+    ]
+    with pytest.raises(UyghurError, match=r"^\('zorbat', 'thing'\): unknown class 'thing'"):
+        entries_of([("zorbat", "thing")])

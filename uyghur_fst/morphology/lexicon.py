@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import chain, islice
@@ -38,6 +38,7 @@ _FORMAT_2_USAGES = ("minor", "retired")
 # Passing over one of these would change the words that the lexicon makes, or their order.
 _TELLING_COLUMNS = COLUMNS[:5]
 
+_COLUMNS_WITHOUT_HEADER = COLUMNS[:4]
 _HEADER_ROWS = 5  # how far down the header may stand
 
 _Row = tuple[int, list[str]]  # a line number and its cells
@@ -97,7 +98,8 @@ def _flags(typed: str) -> tuple[str, ...]:
 
 
 @cache
-def _word_class(name: str) -> str:
+def word_class_named(name: str) -> str:
+    """The class with this tag or English name. Raises ValueError if there is none."""
     for row in table("classes"):
         if name.lower() in (row["class"].lower(), row["name"]):
             return row["class"]
@@ -153,7 +155,7 @@ def _one_line(typed: str) -> str:
 # How each column's text becomes a field of an entry.
 _CELL_READERS: dict[str, Callable[[str], Any]] = {
     "stem": _stem,
-    "class": _word_class,
+    "class": word_class_named,
     "flags": _flags,
     "count": _count,
     "usage": _usage,
@@ -254,7 +256,7 @@ def read_numbered(
     if version > FORMAT:
         raise UyghurError(f"{path}:1: lexicon format {version} needs a newer uyghur-fst")
     later_rows = _rows(lines, path)
-    rows, columns, errors = list(islice(later_rows, _HEADER_ROWS)), list(COLUMNS[:4]), []
+    rows, columns, errors = list(islice(later_rows, _HEADER_ROWS)), list(_COLUMNS_WITHOUT_HEADER), []
     if header := _header(rows):
         position, names = header
         number, rows, columns = rows[position][0], rows[position + 1 :], []
@@ -306,10 +308,27 @@ def _from_infinitive(entry: Entry) -> Entry:
     return entry
 
 
+def _with_bare_verbs(entries: Iterable[Entry]) -> list[Entry]:
+    return [_from_infinitive(entry) if entry.word_class == "Verb" else entry for entry in entries]
+
+
 def read_lexicon(path: str | Path, default_class: str = "Noun", encoding: str | None = None) -> list[Entry]:
     """A user's lexicon, in which a verb may be given as its infinitive."""
-    entries = (entry for _, entry in read_numbered(path, default_class, encoding))
-    return [_from_infinitive(entry) if entry.word_class == "Verb" else entry for entry in entries]
+    return _with_bare_verbs(entry for _, entry in read_numbered(path, default_class, encoding))
+
+
+def entries_of(rows: Iterable[str | Sequence[str]]) -> list[Entry]:
+    """A user's stems, each given as the cells of a file with no header. A string by itself is a noun."""
+    entries, errors = [], []
+    for row in rows:
+        cells = [str(cell).strip() for cell in ([row] if isinstance(row, str) else row)]
+        faults: list[str] = []
+        if entry := _entry(list(_COLUMNS_WITHOUT_HEADER), cells, "Noun", faults):
+            entries.append(entry)
+        errors += (f"{row!r}: {fault}" for fault in faults)
+    if errors:
+        raise UyghurError("\n".join(errors))
+    return _with_bare_verbs(entries)
 
 
 def _oldest_format(entry: Entry) -> int:
