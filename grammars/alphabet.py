@@ -27,7 +27,7 @@ HAMZA = "'"
 ARABIC_HAMZA = "ئ"
 DIGITS = list("0123456789")
 # The same in every script.
-SIGNS = [*DIGITS, *"-.,%"]
+SIGNS = [*DIGITS, *"-.,:%"]
 SOUNDS = [*VOWELS, *CONSONANTS, HAMZA, *SIGNS]
 
 HARD_SIGN, SOFT_SIGN = "ъ", "ь"

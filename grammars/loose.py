@@ -43,8 +43,10 @@ def at_most(times: int, rules: Rules, *changes: Fst) -> Fst:
     return (rules.anything + closure(union(*changes) + rules.anything, 0, times)).optimize()
 
 
-# Latin script is often typed with no apostrophes, and with v for w.
+# Latin script is often typed with no apostrophes, with v for w, and with the accented letters of other
+# Turkic alphabets. As these are loose readings, Erdoğan and façade stay foreign.
 
+ACCENTED = {"ş": "sh", "ș": "sh", "ç": "ch", "ğ": "gh", "ǧ": "gh", "ñ": "ng", "ŋ": "ng"}
 latin = Rules("".join(LATIN.values()), HAMZA, SIGNS)
 latin_vowel = one_of(VOWELS)
 latin_consonant = one_of(LATIN[sound][-1] for sound in CONSONANTS)
@@ -52,7 +54,7 @@ apostrophe = cross("", HAMZA)
 loose_latin = cascade(
     (
         LATIN_CHARACTERS
-        | table(with_capitals_and_decomposed({"v": "w"}))
+        | table(with_capitals_and_decomposed({"v": "w", **ACCENTED}))
         | table({cyrillic: letter.lower() for letter, cyrillic in LOOKALIKES.items()})
     ).star,
     at_most(
@@ -97,7 +99,10 @@ loose_cyrillic = cascade(
         costing(1.5, cross("ц", "с")),  # концерт
         costing(2, cross("ж", "җ")),
         costing(2, cyrillic_vowel + cross("п", "б")),  # китап
-        costing(2, cyrillic_vowel + cross("в", "б") + "и"),  # китави
+        # A stem's last stop is softened before a possessive: китави, мәктиви, қулиғи, жүриги.
+        costing(
+            2, cyrillic_vowel + (table({"в": "б", "ғ": "қ", "г": "к"}) | cross("в", "п")) + one_of("иуү")
+        ),
         costing(2, cyrillic_vowel + cross("х", "қ") + one_of("тс")),  # мәхсәт
     ),
     at_most(

@@ -22,12 +22,13 @@ from grammars.alphabet import (
 from grammars.notation import END, START, Fst, Rules, cascade, kept, one_of, table
 from uyghur_fst.text.characters import APOSTROPHES, HYPHENS, INVISIBLE, TATWEEL
 
+ARABIC_FULL_STOP = "\N{ARABIC FULL STOP}"  # it looks like a short dash
 ZEROS = "0٠۰０"  # ASCII, Arabic-Indic, Persian, full-width
 
 IN_EVERY_SCRIPT = {
     **kept(SIGNS),
     **{chr(ord(zero) + int(digit)): digit for zero in ZEROS for digit in DIGITS},
-    **{"٫": ".", "٬": ",", "٪": "%", "％": "%"},
+    **{"٫": ".", "٬": ",", "٪": "%", "％": "%", "：": ":"},
     **dict.fromkeys(HYPHENS, "-"),
     **dict.fromkeys(INVISIBLE + TATWEEL, ""),
 }
@@ -53,16 +54,24 @@ def compatibility_forms(letters: dict[str, str], *blocks: range) -> dict[str, st
 
 
 def cleaned(characters: Fst) -> Fst:
-    """Each character by the table. A digit cannot be stretched, so a tatweel after it is a hyphen."""
+    """Each character by the table, and the two that are hyphens only in some places.
+
+    A digit cannot be stretched, so a tatweel after it is a hyphen. So is an Arabic full stop inside a word.
+    """
     typed = characters.copy().project("input").rmepsilon().optimize()
+    anything = (typed | ARABIC_FULL_STOP).star
     digit = one_of(chr(ord(zero) + int(value)) for zero in ZEROS for value in DIGITS)
-    return cascade(cdrewrite(cross(TATWEEL, "-"), digit, "", typed.star), characters.star)
+    return cascade(
+        cdrewrite(cross(TATWEEL, "-"), digit, "", anything),
+        cdrewrite(cross(ARABIC_FULL_STOP, "-"), typed, typed - digit, anything),
+        characters.star,
+    )
 
 
 def words_of(letters: Iterable[str]) -> Fst:
-    """Points, commas and percent signs belong to numbers only, so a web address is no word."""
+    """Points, commas, colons and percent signs belong to numbers only, so a web address is no word."""
     digit = one_of(DIGITS)
-    number = digit + (one_of(".,").ques + digit).star + accep("%").ques
+    number = digit + (one_of(".,:").ques + digit).star + accep("%").ques
     return (one_of(letters, "-") | number).plus.optimize()
 
 
@@ -107,11 +116,22 @@ ARABIC_TYPED = {
     "\N{ARABIC LETTER FARSI YEH}": YEH,
 }
 PRESENTATION_FORMS = {
-    **compatibility_forms(ARABIC_TYPED, range(0xFB50, 0xFC00), range(0xFE70, 0xFEFD)),
+    **compatibility_forms(ARABIC_TYPED, range(0xFB50, 0xFDF0), range(0xFE70, 0xFEFD)),
     # The letter e never joins to the left.
     "\N{ARABIC LETTER HEH INITIAL FORM}": ARABIC["h"],
     "\N{ARABIC LETTER HEH MEDIAL FORM}": ARABIC["h"],
 }
+
+# Ligatures for whole Arabic words, in the spelling that Uyghur gives those words.
+WORD_LIGATURES = {
+    "\N{ARABIC LIGATURE AKBAR ISOLATED FORM}": "ئەكبەر",
+    "\N{ARABIC LIGATURE MOHAMMAD ISOLATED FORM}": "مۇھەممەد",
+    "\N{ARABIC LIGATURE RASOUL ISOLATED FORM}": "رەسۇل",
+    "\N{ARABIC LIGATURE ALAYHE ISOLATED FORM}": "ئەلەيھى",
+    "\N{ARABIC LIGATURE WASALLAM ISOLATED FORM}": "ۋەسەللەم",
+    "\N{ARABIC LIGATURE SALLA ISOLATED FORM}": "سەللە",
+}
+ALLAH = "\N{ARABIC LIGATURE ALLAH ISOLATED FORM}"
 
 GUESSED = {sound: f"[guessed-{sound}]" for sound in "ehiy"}
 OVERTURNED = {sound: f"[overturned-{sound}]" for sound in "ehiy"}
@@ -151,8 +171,17 @@ overturn = cascade(
     rules.must(overturned_consonant + accep("", weight=2), consonant, union(consonant, "-", END)),
 )
 
-ARABIC_CHARACTERS = table(IN_EVERY_SCRIPT, ARABIC_TYPED, PRESENTATION_FORMS)
+ARABIC_CHARACTERS = table(IN_EVERY_SCRIPT, ARABIC_TYPED, PRESENTATION_FORMS, WORD_LIGATURES, kept(ALLAH))
+# Only some fonts draw the first alef of Allah in the ligature, so it is typed with or without one.
+# After another vowel the ligature ends a name: abdullah.
+with_allah = Rules(ARABIC_LETTERS, SIGNS, [HEH, YEH, ALLAH])
+spell_out_allah = cascade(
+    with_allah.must(cross(ALLAH, "ا" + ALLAH), union(START, "-", ARABIC_HAMZA)),
+    with_allah.must(cross("ا" + ALLAH, "ئا" + ALLAH), union(START, "-")),
+    with_allah.must(cross(ALLAH, "للاھ")),
+)
 read_heh_and_yeh = cascade(
+    spell_out_allah,
     words_of([*ARABIC_LETTERS, HEH, YEH]),
     guess,
     overturn,

@@ -12,6 +12,12 @@ import pytest
         ("жилда", "йилда"),
         ("дунияда", "дуняда"),
         ("Уйғуp", "уйғур"),
+        ("cөз", "сөз"),
+        ("мәктивидә", "мәктипидә"),
+        ("жүриги", "йүрики"),
+        ("yaxşi", "yaxshi"),
+        ("ÇOÑ", "chong"),
+        ("tag\u0306qa", "taghqa"),
         ("مھكتھپكھ", "مەكتەپكە"),
         ("ئاتاـئانا", "ئاتا-ئانا"),
     ],
@@ -25,7 +31,7 @@ def test_a_loose_reading_says_so_and_is_still_flagged(uyghur, typed, standard):
     assert flagged.suggestions[0].lower() == standard
 
 
-@pytest.mark.parametrize("word", ["zorvat", "жирбат", "زورھبات"])
+@pytest.mark.parametrize("word", ["zorvat", "Erdoğan", "façade", "жирбат", "زورھبات"])
 def test_a_loose_reading_needs_the_lexicon(uyghur, word):
     assert not uyghur.is_word(word)
 

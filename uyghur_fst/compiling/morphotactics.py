@@ -10,7 +10,7 @@ from uyghur_fst.compiling.algebra import Pair, build, compose, pairs_of, relabel
 from uyghur_fst.compiling.expressions import Expressions, tag_symbols
 from uyghur_fst.compiling.fst_files import APART, BUILD, Fst, read_all, save
 from uyghur_fst.compiling.reduplication import add_reduplicated
-from uyghur_fst.compiling.rules import apply_rules, declared_symbols
+from uyghur_fst.compiling.rules import apply_rules, declared_symbols, split_pair
 from uyghur_fst.compiling.sources import GRAMMARS, Source, files_from
 from uyghur_fst.compiling.stems import GENERATE_ONLY, add_stems, read_entries
 from uyghur_fst.errors import UyghurError
@@ -47,7 +47,7 @@ def _check_lexc(grammar: Source, lexicons: set[str]) -> None:
             raise UyghurError(f'{place}: expected TAGS:SOUNDS NextLexicon "weight: N" ; with its semicolon')
         if entry[2] not in lexicons:
             raise UyghurError(f"{place}: there is no LEXICON {entry[2]}")
-        upper, _, lower = (entry[1] or "").partition(":")
+        upper, lower = split_pair(entry[1] or "")
         for side, known in ((upper, symbols), (lower, sounds)):
             for piece in _PIECE.findall(side):
                 if (piece[1] if piece[0] == "%" else piece) not in known:

@@ -19,6 +19,7 @@ ALPHABET = GRAMMARS / "phonology" / "alphabet.twol"
 _WORD_EDGE = "@#@"
 _RULE_NAME = re.compile(r'"([^"]+)"')
 _SYMBOL = re.compile(r"(?:%.|[\w'])+")
+_UPPER_SIDE = re.compile(r"^(?:%.|[^:])*")
 _ARROW = re.compile("<=|=>")
 _PAIR = re.compile(rf"{_SYMBOL.pattern}:{_SYMBOL.pattern}")
 _VARIABLE = re.compile(r"(\w+) in \((.*?)\)")
@@ -41,6 +42,12 @@ def _unescaped(symbol: str) -> str:
     return re.sub(r"%(.)", r"\1", symbol)
 
 
+def split_pair(pair: str) -> tuple[str, str]:
+    """The two sides of upper:lower in lexc or twolc, where %: is a colon that parts nothing."""
+    upper = _UPPER_SIDE.findall(pair)[0]
+    return upper, pair[len(upper) + 1 :]
+
+
 def _source() -> Source:
     source = Source()
     source.add_files(files_from(ALPHABET))
@@ -50,7 +57,7 @@ def _source() -> Source:
 def declared_symbols() -> set[str]:
     """The underlying symbols of the Alphabet section, as the grammar spells them."""
     section = " ".join(text for _, text in _source().code()).partition("Alphabet")[2].partition(";")[0]
-    return {_unescaped(pair.partition(":")[0]) for pair in section.split()}
+    return {_unescaped(split_pair(pair)[0]) for pair in section.split()}
 
 
 def _check_names(source: Source) -> None:

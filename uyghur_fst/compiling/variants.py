@@ -38,7 +38,7 @@ from uyghur_fst.resources.tables import table
 from uyghur_fst.text.scripts import SCRIPTS
 
 _AFTER_GLIDE = 5  # a state; 0 is in the stem, and 1 to 4 are in a suffix
-_STEM_SYMBOLS = f"{SOUNDS}-.,%0123456789"
+_STEM_SYMBOLS = f"{SOUNDS}-.,:%0123456789"
 
 
 @cache

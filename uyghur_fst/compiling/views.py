@@ -23,6 +23,7 @@ from uyghur_fst.compiling.algebra import (
 from uyghur_fst.compiling.blocking import Blocking
 from uyghur_fst.compiling.expressions import Expressions, tag_symbols
 from uyghur_fst.compiling.fst_files import APART, Fst, install, restore, save
+from uyghur_fst.compiling.misspelled_stems import misspelled_analyzer
 from uyghur_fst.compiling.morphotactics import JOINT, OLD, levels, without
 from uyghur_fst.compiling.open_stems import flag_marks, open_stem_costs
 from uyghur_fst.compiling.stems import GENERATE_ONLY
@@ -89,11 +90,13 @@ def _guessable(open_stems: Fst) -> Fst:
 
 
 def compile_analyzer() -> None:
-    """Analyzers over sounds. `compile_script` gives two of them their scripts."""
+    """Analyzers over sounds. `compile_script` gives three of them their scripts."""
     whole = without(restore("morphology"), GENERATE_ONLY)
     blocking = Blocking(whole)
     whole = blocking.possible(whole)
-    listed = _two_levels(blocking.unrivalled(without(whole, OPEN_STEM)))
+    offered = blocking.unrivalled(without(whole, OPEN_STEM))
+    save(misspelled_analyzer(offered), "misspelled-analyzer")
+    listed = _two_levels(offered)
     old = _erase(compose(hfst.regex(f'$"{OLD}"'), listed, minimal=False), OLD)
     old_cost = next(float(row["cost"]) for row in table("tags") if row["tag"] == "Old")
     listed = union(
@@ -113,6 +116,7 @@ def _in_script(machine: Fst, letters: Fst, script: str) -> Fst:
 
 
 def compile_script(script: str) -> None:
-    """An analyzer and a guesser that read and write one script, so that a word takes one lookup."""
+    """The analyzers and the guesser that read and write one script, so that a word takes one lookup."""
     install(_in_script(restore("guesser"), reader(script), script), f"guesser-{script}")
-    install(_in_script(restore("analyzer"), reader(script, bounded=False), script), f"analyzer-{script}")
+    for name in ("misspelled-analyzer", "analyzer"):
+        install(_in_script(restore(name), reader(script, bounded=False), script), f"{name}-{script}")
