@@ -1,0 +1,1 @@
+"""Pronunciation, and reading numbers aloud."""
