@@ -105,7 +105,6 @@ $(PYNINI_GRAMMARS:%=build/%.done): build/%.done: grammars/%.py $(SHARED_GRAMMAR)
 	@touch $@
 build/normalizer.done build/loose.done: uyghur_fst/text/characters.py
 build/loose.done: grammars/normalizer.py
-build/misspelled.done: grammars/scripts.py lexicons/misspelled-stems.tsv
 # A word that an analyzer does not know is looked up in these.
 $(SCRIPTS:%=build/analyzer-%.done): | $(PYNINI_GRAMMARS:%=build/%.done) $(COMPILED)/stand-ins.tsv
 build/syllables.done: grammars/scripts.py lexicons/syllable-exceptions.tsv
@@ -123,11 +122,12 @@ build/roots.done: $(STEM_FILES) build/letters.done build/normalizer.done $(CODE)
 	$(addprefix $(COMPILED)/,tags.tsv flags.tsv classes.tsv)
 build/letters.done: build/scripts.done $(CODE)/views.py
 build/morphology.done: $(wildcard grammars/morphotactics/*.lexc) grammars/restrictions.xfst $(STEM_FILES) \
-	lexicons/old-spellings.tsv lexicons/misspelled-stems.tsv \
+	lexicons/old-spellings.tsv \
 	$(addprefix $(COMPILED)/,tags.tsv flags.tsv classes.tsv) build/rules.done build/letters.done build/normalizer.done \
 	$(CODE)/morphotactics.py $(CODE)/stems.py uyghur_fst/morphology/weights.py \
 	grammars/tables/reduplication.tsv $(CODE)/reduplication.py $(CODE)/expressions.py
 build/generator.done build/segmenter.done: build/morphology.done $(CODE)/views.py
-build/analyzer.done: build/morphology.done grammars/guesser.xfst grammars/blocking.xfst $(CODE)/views.py $(CODE)/blocking.py $(CODE)/open_stems.py
+build/analyzer.done: build/morphology.done grammars/guesser.xfst grammars/blocking.xfst $(CODE)/views.py $(CODE)/blocking.py $(CODE)/open_stems.py \
+	lexicons/misspelled-stems.tsv $(CODE)/misspelled_stems.py
 build/variants.done: build/morphology.done $(COMPILED)/spellings.tsv $(COMPILED)/suffix-symbols.tsv $(CODE)/variants.py
 $(SCRIPTS:%=build/analyzer-%.done): build/analyzer.done

@@ -1,17 +1,30 @@
-"""How to know a word that is not Uyghur, though Uyghur letters can spell it.
+"""How to know a word that is not Uyghur, and where it ends when it has a Uyghur suffix.
 
-The transducer gives a lower-case word any of these labels:
+`foreign` gives a lower-case word any of these labels:
 
 - spelling: Uyghur words are not spelled so. It counts for a name, and for a word that the lexicon lacks.
 - common: one of the commonest words of English, Russian, Arabic or Persian. It may be Uyghur too (men, at).
 - abbreviation: in capitals it is an abbreviation or a Roman numeral, though Uyghur may have such a word.
 - symbol: letters with no vowel, as in formulas and units.
 - vowel: a single vowel, which is a symbol unless it stands alone as an exclamation.
+
+`boundaries` reads the shape of a token, in which each character stands for its class, and marks each place
+where a stem may end. DNA-ning has the shape AAA-aaaa, and comes out as AAA<->aaaa.
 """
 
 from pynini import accep, closure, cross, union
 
-from grammars.alphabet import ARABIC, ARABIC_HAMZA, CYRILLIC, IOTATED, LATIN, RUSSIAN, SOFT_SIGN, VOWELS
+from grammars.alphabet import (
+    ARABIC,
+    ARABIC_HAMZA,
+    CONSONANTS,
+    CYRILLIC,
+    IOTATED,
+    LATIN,
+    RUSSIAN,
+    SOFT_SIGN,
+    VOWELS,
+)
 from grammars.notation import Fst, one_of
 
 ENGLISH = """
@@ -41,6 +54,7 @@ latin_spelling = union(
     latin + union("ty", "ry", "th", "ght", "ws", "ss", "ll", "ff"),
 )
 cyrillic = one_of(CYRILLIC.values(), IOTATED, RUSSIAN, SOFT_SIGN).star
+cyrillic_consonant = one_of(CYRILLIC[sound] for sound in CONSONANTS)
 russian_spelling = cyrillic + one_of(
     ["ого", "ться", "тся", "ость", "ение", "ения", "ский", "ская", "ское", "ной"]
 )
@@ -60,8 +74,49 @@ LABELS = {
     "spelling": latin_spelling | russian_spelling | arabic_spelling,
     "common": one_of(ENGLISH.split(), RUSSIAN_WORDS.split(), ARABIC_AND_PERSIAN.split()),
     "abbreviation": one_of(ABBREVIATIONS.split()) | roman_numeral | short_with_cluster,
-    "symbol": latin_consonant.plus - one_of(DIGRAPHS),
+    "symbol": (latin_consonant.plus - one_of(DIGRAPHS)) | closure(cyrillic_consonant, 2),
     "vowel": latin_vowel - one_of(ONE_LETTER_WORDS),
 }
 
-FOR_LOOKUP = {"foreign": union(*(cross(words.optimize(), f"[{label}]") for label, words in LABELS.items()))}
+# The classes of a shape. UNSEEN is an accent or an invisible mark, and OTHER is any other character.
+CAPITAL, SMALL, CYRILLIC_CAPITAL, CYRILLIC_SMALL, ARABIC_LETTER = "A", "a", "Б", "б", "ب"
+DIGIT, APOSTROPHE, HYPHEN, UNSEEN, OTHER = "9", "'", "-", "_", "*"
+# The link stands between STEM_END and one of the other two. A DOUBTFUL suffix may be the stem's own letters.
+STEM_END, SURE, DOUBTFUL = "<", ">", "?"
+
+
+def cut(stem: Fst, link: Fst, suffix: Fst, mark: str = SURE) -> Fst:
+    """Each letter of the stem has a cost, so the longest suffix comes first."""
+    letter = one_of(
+        [CAPITAL, SMALL, CYRILLIC_CAPITAL, CYRILLIC_SMALL, DIGIT, APOSTROPHE, HYPHEN, UNSEEN, OTHER]
+    )
+    costly = (letter + accep("", weight=1)).star
+    return (stem.optimize() @ costly) + cross("", STEM_END) + link + cross("", mark) + suffix
+
+
+link = one_of([APOSTROPHE, HYPHEN, UNSEEN])
+in_latin = one_of([CAPITAL, SMALL, DIGIT, APOSTROPHE, HYPHEN, UNSEEN, OTHER]).star
+latin_stem = in_latin + one_of([CAPITAL, SMALL, DIGIT, OTHER])
+cyrillic_stem = one_of([CYRILLIC_CAPITAL, CYRILLIC_SMALL]).plus
+acronym = in_latin + closure(one_of([CAPITAL, DIGIT]), 2)
+brand = in_latin + SMALL + CAPITAL + accep(SMALL).star
+capitalized = CAPITAL + closure(SMALL, 2)
+small, cyrillic_small = accep(SMALL).plus, accep(CYRILLIC_SMALL).plus
+not_latin = one_of([ARABIC_LETTER, CYRILLIC_CAPITAL, CYRILLIC_SMALL])
+
+boundaries = union(
+    cut(latin_stem, link.star, not_latin + (not_latin | UNSEEN | HYPHEN).star),  # DNAنىڭ
+    cut(latin_stem, link, small),  # DNA-ning, Shmit'ke
+    cut(cyrillic_stem, link, cyrillic_small),  # Шмит'кә
+    cut(acronym, "", small),  # DNAning
+    cut(closure(CYRILLIC_CAPITAL, 2), "", cyrillic_small),  # АҚШта
+    # With nothing to show the boundary, a single letter is the stem's own, and two may be.
+    cut(brand, "", closure(SMALL, 2)),  # iPhoneni
+    cut(capitalized, "", closure(SMALL, 3)),  # Clintonning
+    cut(capitalized, "", closure(SMALL, 2, 2), DOUBTFUL),  # Clintonni, but Corolla
+)
+
+FOR_LOOKUP = {
+    "foreign": union(*(cross(words.optimize(), f"[{label}]") for label, words in LABELS.items())),
+    "boundaries": boundaries,
+}

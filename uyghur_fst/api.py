@@ -1,20 +1,21 @@
 """The one object that programs use."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology.analyzer import Analyzer, in_script
 from uyghur_fst.morphology.generator import Generator
-from uyghur_fst.morphology.lexicon import read_lexicon
+from uyghur_fst.morphology.lexicon import entries_of, read_lexicon, word_class_named
 from uyghur_fst.morphology.results import Analysis, Generation, Morpheme, Token
 from uyghur_fst.morphology.user_stems import UserStems
 from uyghur_fst.text.characters import LINE_END
-from uyghur_fst.text.scripts import Script, convert_text
+from uyghur_fst.text.scripts import Script, check_script
 
 if TYPE_CHECKING:
     from uyghur_fst.choosing.chooser import Chooser
+    from uyghur_fst.converting.converter import Converter
     from uyghur_fst.documents import Document
     from uyghur_fst.explaining.results import Explanation
     from uyghur_fst.morphology.paradigms import Paradigm
@@ -33,15 +34,21 @@ Model = str | Path | None  # a file made by `train`; None is the shipped model
 class Uyghur:
     """Uyghur morphology in any script. Safe to share between threads, and to pickle.
 
-    `lexicons` are files of your own stems. Transducers and models are read when first needed, and so is
+    `lexicons` are files of your own stems, and `stems` are rows of such a file: `[("zorbat", "noun")]`.
+    Transducers and models are read when first needed, and so is
     the code behind each method.
     """
 
-    def __init__(self, lexicons: str | Path | Iterable[str | Path] = (), encoding: str | None = None) -> None:
+    def __init__(
+        self,
+        lexicons: str | Path | Iterable[str | Path] = (),
+        encoding: str | None = None,
+        stems: Iterable[str | Sequence[str]] = (),
+    ) -> None:
         paths = [lexicons] if isinstance(lexicons, str | Path) else list(lexicons)
-        self._arguments = (tuple(Path(path).absolute() for path in paths), encoding)
+        self._arguments = (tuple(Path(path).absolute() for path in paths), encoding, tuple(stems))
         entries = [entry for path in paths for entry in read_lexicon(path, encoding=encoding)]
-        self._start(UserStems(entries))
+        self._start(UserStems([*entries, *entries_of(self._arguments[2])]))
 
     def _start(self, user_stems: UserStems) -> None:
         self.analyzer = Analyzer(user_stems)
@@ -73,16 +80,17 @@ class Uyghur:
 
         With `context`, a token has only the analysis that fits there, and that has a `probability`.
         """
-        for number, line in enumerate(LINE_END.split(text), 1):
-            tokens = list(self.analyzer.tokens(line, number))
+        check_script(script)
+        for number, line in enumerate(self.analyzer.tokenizer.lines(LINE_END.split(text)), 1):
             if context:
-                found = self.chooser().analyses([token.word for token in tokens], script)
+                found = self.chooser().analyses(line.words, script)
             else:
                 found = [
-                    tuple(in_script(analysis, script) for analysis in token.analyses) for token in tokens
+                    tuple(in_script(one, script) for one in self.analyzer.analyze(word))
+                    for word in line.words
                 ]
-            for token, analyses in zip(tokens, found, strict=True):
-                yield Token(token.word, number, token.start, token.end, analyses)
+            for token, start, analyses in zip(line.tokens, line.starts(), found, strict=True):
+                yield Token(token, number, start, start + len(token), analyses)
 
     def chooser(self) -> "Chooser":
         """It picks the analysis behind `stem`, `segment` and `tag`. Its `analyses` takes tokens."""
@@ -98,6 +106,15 @@ class Uyghur:
         """The words that have this analysis. Raises NoFormError, naming a bad tag and the valid ones."""
         return Generator(self.analyzer).generate(str(analysis), script)
 
+    def inflect(self, word: str | Analysis, *tags: str, script: Script | None = None) -> Generation:
+        """The word with only these tags' slots changed: `inflect("kitablarni", "Abl")` gives kitablardin.
+
+        It takes the likeliest analysis that can have the tags. Raises NoFormError if none can.
+        """
+        from uyghur_fst.morphology.inflecting import inflect
+
+        return inflect(word, tags, script, self.analyzer)
+
     def generate_unimorph(self, lemma: str, features: str, script: Script | None = None) -> Generation:
         """Like `generate`, from an infinitive or a noun and UniMorph features: `barmaq`, `V;PST;1;SG`."""
         from uyghur_fst.morphology.unimorph import to_analysis
@@ -111,7 +128,11 @@ class Uyghur:
         """Tables of a lemma's forms, for each class it is in or for `pos` alone."""
         from uyghur_fst.morphology.paradigms import paradigms
 
-        return paradigms(lemma.strip(), pos, script, self.analyzer, Generator(self.analyzer))
+        try:
+            word_class = pos and word_class_named(pos)
+        except ValueError as error:
+            raise NoFormError(str(error)) from None
+        return paradigms(lemma.strip(), word_class, script, self.analyzer, Generator(self.analyzer))
 
     def morphemes(self, word: str, analysis: Analysis | None = None) -> tuple[Morpheme, ...]:
         """A word's stem and suffixes under one of its analyses, by default the likeliest."""
@@ -134,16 +155,23 @@ class Uyghur:
 
     def convert(self, text: str, to: Script, diaeresis: bool = False) -> str:
         """Any text with its Uyghur in another script. With `diaeresis`, Latin script has ë for é."""
-        return convert_text(text, to, self.analyzer.is_listed, diaeresis)
+        return self._converter(to, diaeresis).convert(text)
+
+    def _converter(self, to: Script, diaeresis: bool) -> "Converter":
+        from uyghur_fst.converting.converter import Converter
+
+        if (key := (Converter, to, diaeresis)) not in self._tasks:
+            self._tasks[key] = Converter(to, self.analyzer, diaeresis)
+        converter: Converter = self._tasks[key]
+        return converter
 
     def convert_document(
         self, document: "str | Path | Document", to: Script, diaeresis: bool = False
     ) -> bytes:
         """The same kind of document, with its text in another script. A path's extension tells the kind."""
-        from uyghur_fst.converting.converter import Converter
         from uyghur_fst.documents import Document
 
-        converter = Converter(to, self.analyzer.is_listed, diaeresis)
+        converter = self._converter(to, diaeresis)
         given = document if isinstance(document, Document) else Document(document)
         return b"".join(given.rewritten(lambda piece: converter.edits(piece.text)))
 
@@ -213,8 +241,11 @@ class Uyghur:
         """The words that the lexicon cannot analyze. With `strict`, also those spelled as before 2009."""
         from uyghur_fst.spelling.speller import Speller
 
-        for number, line in enumerate(LINE_END.split(text), 1):
-            yield from self._task(Speller, strict).check(line, suggestions, script, number)
+        lines, check = LINE_END.split(text), self._task(Speller, strict).check
+        for number, (before, line, after) in enumerate(
+            zip(["", *lines], lines, [*lines[1:], ""], strict=False), 1
+        ):
+            yield from check(line, suggestions, script, number, 0, before, after)
 
     def fix_spelling(self, text: str, strict: bool = False) -> "FixedText":
         """The text with its sure corrections made, and each change with its place."""

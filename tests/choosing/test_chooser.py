@@ -2,7 +2,6 @@
 
 from operator import attrgetter
 
-import numpy as np
 import pytest
 from command_line import records, run
 from hypothesis import given
@@ -10,8 +9,8 @@ from hypothesis import strategies as st
 from word_strategies import messy_text, seeded
 
 from uyghur_fst.choosing.chooser import Chooser
-from uyghur_fst.choosing.fitting import Choice, fit_choices
 from uyghur_fst.choosing.segmentations import SegmentationFinder
+from uyghur_fst.choosing.views import View
 from uyghur_fst.corpora.labels import sentence_hash
 from uyghur_fst.morphology.readings import reading_of
 from uyghur_fst.text.scripts import SCRIPTS
@@ -61,7 +60,7 @@ def test_context_settles_a_word_in_every_script(uyghur, script, sentence, place,
 )
 def test_a_view_that_skips_the_context_is_still_that_of_the_choice(uyghur, words, view):
     chooser = uyghur.chooser()
-    assert chooser.seen_as(words, view) == list(map(view, chooser.choose(words)))
+    assert View(chooser, view).of_line(words) == list(map(view, chooser.choose(words)))
 
 
 def test_a_word_is_cut_alike_whatever_was_cut_before(uyghur):
@@ -98,11 +97,6 @@ def test_analyze_in_context_gives_one_analysis_and_its_probability():
     assert run("analyze", "--context", "--format", "apertium", "uni aldi").stdout.endswith(
         " ^aldi/al<Verb><Pos><Past><A3sg>$\n"
     )
-
-
-def test_the_fitted_probability_is_the_share_of_the_labels():
-    choices = [Choice([{"a": 1.0}, {}], [right, not right]) for right in [True] * 300 + [False] * 100]
-    assert 1 / (1 + np.exp(-fit_choices(choices, {}, 0.01)["a"])) == pytest.approx(0.75, abs=0.01)
 
 
 def test_a_reading_leaves_out_the_nominal_class_and_the_defaults():

@@ -17,7 +17,7 @@ from uyghur_fst.documents.formats import MAX_DEPTH, MAX_SIZE
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.syllables.splitting import hyphenate_word
 from uyghur_fst.text.edits import token_edits
-from uyghur_fst.text.tokenizer import TOKEN
+from uyghur_fst.text.token_pattern import TOKEN
 
 
 def converted(data, kind, to="arabic", fields=()):

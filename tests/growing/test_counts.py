@@ -7,9 +7,10 @@ import pytest
 from command_line import run
 
 from uyghur_fst import UyghurError
+from uyghur_fst.corpora.labels import read_labels
 from uyghur_fst.corpora.word_lists import read_frequencies
 from uyghur_fst.growing.counts import Estimate, recount
-from uyghur_fst.growing.evidence import read_labels
+from uyghur_fst.growing.evidence import right_readings
 from uyghur_fst.morphology.lexicon import Entry, read_lexicon
 from uyghur_fst.resources.tables import read_table, table
 
@@ -53,7 +54,9 @@ def test_infer_refuses_a_file_without_words(tmp_path):
 def test_labels_decide_whose_an_ambiguous_word_is(tmp_path):
     entries, words = [Entry("bar", "Verb"), Entry("ber", "Verb")], {"bérip": 900, "bardi": 10, "berdi": 90}
     assert [entry.count for entry in recount(entries, words)] == pytest.approx([100, 900], abs=15)
-    labels = read_labels(saved(tmp_path, "a.txt\t1\t0\tبېرىپ\tبار+Verb+Cvb\n" * 50))
+    labels = right_readings(
+        read_labels(saved(tmp_path, "a.txt\t1\t0\tبېرىپ\tبار+Verb+Cvb\n" * 50), in_context=False)
+    )
     assert [e.count for e in recount(entries, words, Estimate(labels))] == pytest.approx([910, 90], abs=15)
 
 

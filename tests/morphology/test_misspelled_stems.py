@@ -16,7 +16,7 @@ def test_it_is_analyzed_as_the_standard_stem_and_still_flagged(uyghur, script, t
     word = transliterate(typed, script)
     found = uyghur.analyze(word, "latin")
     assert [(str(one), one.spelling) for one in found] == [
-        (str(one), "loose") for one in uyghur.analyze(standard)
+        (str(one), "corrected") for one in uyghur.analyze(standard)
     ]
     assert next(uyghur.spell(word, script="latin")).suggestions[0] == standard
     assert next(uyghur.stem(word, script="latin")).analysis == found[0]

@@ -103,3 +103,10 @@ def test_a_saved_pipeline_keeps_its_lexicon_and_runs_in_two_fresh_processes(spac
     command = [sys.executable, tmp_path / "program.py", tmp_path / "second"]
     done = subprocess.run(command, capture_output=True, text=True, timeout=300)
     assert done.stdout == "bala/NOUN kel/VERB zorbat/VERB\n", done.stderr
+
+
+def test_it_has_the_tokens_of_tag(uyghur):
+    text = "ata-ana  kitab-zumzum 2010-yili «diwan»i"
+    tokens = [token.text for token in spacy.blank("ug")(text) if not token.is_space]
+    assert tokens == [token.word for sentence in uyghur.tag(text) for token in sentence]
+    assert tokens[:4] == ["ata-ana", "kitab", "-", "zumzum"]

@@ -7,7 +7,7 @@ import pytest
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.text.decoding import decode
 from uyghur_fst.text.reading import read_batches, read_lines, read_text
-from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH
+from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
 
 LINES = ["كىتاب", "", "köz яхши"]
 

@@ -3,6 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from word_strategies import arabic_words, messy_text, seeded
 
+from uyghur_fst import Uyghur
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.scripts import (
@@ -11,11 +12,12 @@ from uyghur_fst.text.scripts import (
     NO_LOOSE_READING,
     SCRIPTS,
     Script,
-    convert_text,
     readings,
     script_of,
     transliterate,
 )
+
+convert_text = Uyghur().convert
 
 SPELLINGS = [
     ("ئۇيغۇر", "uyghur", "уйғур"),
@@ -46,10 +48,10 @@ def test_each_spelling_converts_to_the_others(spellings: tuple[str, str, str]) -
 @seeded
 @given(arabic_words)
 def test_conversion_loses_nothing(word: str) -> None:
-    latin, cyrillic = convert_text(word, "latin"), convert_text(word, "cyrillic")
+    latin, cyrillic = transliterate(word, "latin"), transliterate(word, "cyrillic")
     assert (script_of(latin), script_of(cyrillic)) == ("latin", "cyrillic")
-    assert convert_text(latin, "arabic") == convert_text(cyrillic, "arabic") == word
-    assert convert_text(latin, "cyrillic") == cyrillic
+    assert transliterate(latin, "arabic") == transliterate(cyrillic, "arabic") == word
+    assert transliterate(latin, "cyrillic") == cyrillic
 
 
 @pytest.mark.parametrize(
@@ -126,10 +128,9 @@ def test_foreign_text_is_left_alone() -> None:
 
 
 def test_the_lexicon_chooses_among_readings() -> None:
-    is_word = {"merhemet", "كۈنگە", "kitab"}.__contains__
-    assert convert_text("م\u0647ر\u0647\u0647م\u0647ت", "latin", is_word) == "merhemet"
-    assert convert_text("künge", "arabic", is_word) == "كۈنگە"
-    assert convert_text("بۇ بىر يېڭى Windows kitab", "cyrillic", is_word) == "бу бир йеңи Windows китаб"
+    assert convert_text("م\u0647ر\u0647\u0647م\u0647ت", "latin") == "merhemet"
+    assert convert_text("künge", "arabic") == "كۈنگە"
+    assert convert_text("بۇ بىر يېڭى Windows kitab", "cyrillic") == "бу бир йеңи Windows китаб"
 
 
 def test_an_unknown_script_is_named() -> None:

@@ -2,7 +2,9 @@ import pytest
 from hypothesis import given
 from word_strategies import messy_text, seeded
 
-from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN, kind_of, split_sentences
+from uyghur_fst.text.sentences import sentence_slices
+from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH, TOKEN
+from uyghur_fst.text.tokenizer import kind_of
 
 TOKENS = {
     "word": ["ata-ana", "2026-yili", "5-ئايدا", "sa’et", "\u200fكىتاب\u200c", "كىـتاب", "ko\u0308z", "яхши"],
@@ -39,7 +41,29 @@ def test_no_letter_is_lost_and_no_token_has_a_space(text: str) -> None:
     assert not any(map(str.isspace, joined))
 
 
-def test_sentences() -> None:
+def test_sentences(uyghur) -> None:
     text = "1. A. Ötkür keldi. «Kim?!» 3.5 som\nكەلدىمۇ؟ ھەئە"
-    found = [text[tokens[0].start() : tokens[-1].end()] for tokens in split_sentences(text)]
+    line = uyghur.analyzer.tokenizer.line(text)
+    found = ["".join(line.cut[2 * part.start + 1 : 2 * part.stop]) for part in sentence_slices(line)]
     assert found == ["1. A. Ötkür keldi.", "«Kim?!»", "3.5 som", "كەلدىمۇ؟", "ھەئە"]
+
+
+@pytest.mark.parametrize("text", ["2010-yili", "2010 - yili", "2010 – yili", "2010ـيىلى", "2010۔يىلى"])
+def test_an_ordinal_is_apart_from_its_noun_however_its_dash_is_typed(uyghur, text):
+    number, noun = uyghur.stem(text, script="latin")
+    assert (str(number.analysis), noun.stem) == ("2010+Num^DB+Adj+Ord", "yil")
+
+
+@pytest.mark.parametrize(
+    ("text", "stems"),
+    [
+        ("bügün oqu-\nghuchilar keldi", ["bügün", "oqughuchi", "kel"]),
+        ("bügün oqu\u00ad\nghuchilar keldi", ["bügün", "oqughuchi", "kel"]),
+        ("ata-\nana keldi", ["ata", "ana", "kel"]),
+        ("ushshaq - chüshshek", ["ushshaq", "ushshaq-chüshshek"]),
+        ("ئاكا۔ئۇكا كەلدى", ["aka-uka", "kel"]),
+    ],
+)
+def test_a_word_that_a_dash_cuts_is_read_whole_and_passes(uyghur, text, stems):
+    assert [word.stem for word in uyghur.stem(text, script="latin")] == stems
+    assert not list(uyghur.spell(text))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from uyghur_fst.choosing.chooser import Chooser
-from uyghur_fst.corpora.labels import Example
+from uyghur_fst.choosing.examples import Example
 from uyghur_fst.learning.scores import Share
 
 _BANDS = (0.99, 0.9, 0.7, 0.0)

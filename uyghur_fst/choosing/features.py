@@ -17,7 +17,7 @@ _CACHED_TAGS = 1 << 14
 
 
 class ContextFeatures(NamedTuple):
-    """What a segmentation shows in context. The shape is its class and its last tags that are not defaults."""
+    """What a segmentation shows in context. The shape is its class and its last marked tags."""
 
     state: BigramState
     lexeme: str

@@ -3,16 +3,17 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.analyzer import Analyzer, in_script
 from uyghur_fst.morphology.arabic_spelling import arabic_spelling
 from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.morphology.segmenter import Pieces, Segmenter, shared_length
 from uyghur_fst.morphology.sounds import SOUNDS, vowel_symbols, write
-from uyghur_fst.text.scripts import convert_text
-from uyghur_fst.text.tokenizer import kind_of
+from uyghur_fst.text.scripts import convert_mark
+from uyghur_fst.text.tokenizer import Fragment, Word, as_typed, kind_of
 
 NO_SUFFIX = "#"
-PUNCTUATION, UNKNOWN_CLASS = "punctuation", "Unknown"
+# The classes of tokens with no analysis. The rest of a broken word is analyzed with its start.
+PUNCTUATION, UNKNOWN_CLASS, REST_OF_WORD = "punctuation", "Unknown", "rest"
 
 _MAX_ANALYSES = 8
 _COST_MARGIN = 8.0  # further behind, a reading wins only by the labelled data's noise
@@ -37,11 +38,11 @@ def whole(text: str, word_class: str) -> Segmentation:
     return Segmentation(text, word_class, (text,), (), None)
 
 
-def _stand_in(token: str) -> Segmentation:
+def _unanalyzed(token: str) -> Segmentation:
     """A mark stands for itself, in its Arabic form, and any other token with no analysis for its kind."""
     kind = kind_of(token)
     is_mark = kind == PUNCTUATION and len(token) == 1 and token.isprintable() and not token.isspace()
-    return whole(convert_text(token, "arabic") if is_mark else kind, kind)
+    return whole((convert_mark(token, "arabic") or token) if is_mark else kind, kind)
 
 
 class SegmentationFinder:
@@ -51,7 +52,7 @@ class SegmentationFinder:
         self._endings: dict[tuple[str, str, bool], Pieces] = {}
         self._vowels = {write(vowel, "arabic")[-1] for vowel in vowel_symbols().split() if vowel in SOUNDS}
 
-    def analyses(self, spelling: str) -> Sequence[Analysis]:
+    def analyses(self, spelling: Word) -> Sequence[Analysis]:
         """Those of a clean word that are worth weighing, likeliest first."""
         found = self._analyzer.analyze(spelling)
         if len(found) < 2:
@@ -69,15 +70,23 @@ class SegmentationFinder:
                 found.append(Segmentation(analysis.lemma, analysis.pos, (stem, *written), suffixes, analysis))
         return found
 
-    def of(self, token: str) -> list[Segmentation]:
+    def of(self, token: Word) -> list[Segmentation]:
         """At least one, for any token as typed."""
+        if isinstance(token, Fragment) and token.role == "rest":
+            return [whole(token.word, REST_OF_WORD)]
         if spelling := arabic_spelling(token, self._analyzer):
-            return self.cut(spelling, self.analyses(spelling)) or [whole(spelling, UNKNOWN_CLASS)]
+            is_suffix = isinstance(token, Fragment) and token.role == "suffix"
+            analyses = self.analyses(Fragment(spelling, "suffix") if is_suffix else spelling)
+            found = self._analyzer.look_up(token)
+            if found.origin == "guessed" and len({one.lemma for one in found.analyses}) == 1:
+                # An apostrophe may have shown where the stem ends, and Arabic script has none.
+                analyses = [in_script(one, "arabic") for one in found.analyses]
+            return self.cut(spelling, analyses) or [whole(spelling, UNKNOWN_CLASS)]
         for analysis in self._analyzer.analyze(token)[:1]:  # A foreign stem has no Arabic spelling.
             morphemes = self._segmenter.segment(token, analysis)
             pieces, forms = zip(*((one.written, one.underlying) for one in morphemes), strict=True)
             return [Segmentation(analysis.lemma, analysis.pos, pieces, forms[1:], analysis)]
-        return [_stand_in(token)]
+        return [_unanalyzed(as_typed(token))]
 
     def _ending(self, spelling: str, analysis: Analysis) -> Pieces | None:
         """The suffixes. Words that end alike after a vowel, or after a consonant, are cut alike."""

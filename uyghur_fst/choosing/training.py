@@ -11,6 +11,7 @@ from tqdm import tqdm
 
 from uyghur_fst.choosing.chooser import Chooser
 from uyghur_fst.choosing.counting import SharedWord, Tables, count_morphemes, count_neighbours
+from uyghur_fst.choosing.examples import Example
 from uyghur_fst.choosing.features import (
     AFFINITIES,
     ALONE,
@@ -19,16 +20,16 @@ from uyghur_fst.choosing.features import (
     own_features,
     pair_features,
 )
-from uyghur_fst.choosing.fitting import Choice, fit_choices
 from uyghur_fst.choosing.model import FORMAT, KIND, ChooserModel, default_weights, probabilities
 from uyghur_fst.choosing.neighbours import BigramState, NeighbourModel
 from uyghur_fst.choosing.ngrams import MorphemeModel
 from uyghur_fst.choosing.segmentations import Segmentation
-from uyghur_fst.corpora.labels import Example
 from uyghur_fst.errors import UyghurError
+from uyghur_fst.learning.fitting import Choice, fit_choices
 from uyghur_fst.learning.model_files import save_model, to_part
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.sounds import write
+from uyghur_fst.text.tokenizer import Word, as_typed
 
 _L2 = 1.0
 _SOURCE_MARK = "\t"
@@ -42,11 +43,12 @@ def _choice(example: Example, chooser: Chooser, neighbours: NeighbourModel | Non
     right = [bool(one.analysis and example.is_right(one.analysis)) for one in segmentations]
     if len(set(right)) < 2:
         return None
-    features = own_features(segmentations, word.istitle(), chooser.model.morphemes)
+    features = own_features(segmentations, as_typed(word).istitle(), chooser.model.morphemes)
     earlier, before, after = chooser.surroundings(example.words, example.place)
     for own, profile in zip(features, map(context_features_of, segmentations), strict=True):
         if example.source and before is not ALONE:
-            # Copies of the features take up this source's own habits, and are then thrown away.
+            # Domain adaptation: per-corpus copies of the features absorb annotation differences, and are
+            # dropped after training.
             own |= {example.source + _SOURCE_MARK + name: value for name, value in own.items()}
         if neighbours or before is ALONE:
             own |= dict.fromkeys(pair_features(earlier, before, profile, after), 1.0)
@@ -65,7 +67,7 @@ def fit(
     return {name: weight for name, weight in weights.items() if _SOURCE_MARK not in name}
 
 
-def _shared(word: str, chooser: Chooser) -> Iterator[tuple[Segmentation, float]]:
+def _shared(word: Word, chooser: Chooser) -> Iterator[tuple[Segmentation, float]]:
     """A word's segmentations, each with its probability as far as is known by now."""
     readings = chooser.readings[word]
     for reading, share in zip(readings, probabilities([reading.score for reading in readings]), strict=True):
@@ -73,7 +75,7 @@ def _shared(word: str, chooser: Chooser) -> Iterator[tuple[Segmentation, float]]
             yield reading.segmentation, share
 
 
-def morpheme_tables(counts: Mapping[str, float], chooser: Chooser) -> Tables:
+def morpheme_tables(counts: Mapping[Word, float], chooser: Chooser) -> Tables:
     shown = tqdm(counts.items(), desc="counting morphemes", disable=None, leave=False)
     return count_morphemes(
         (found, count * share)
@@ -83,9 +85,9 @@ def morpheme_tables(counts: Mapping[str, float], chooser: Chooser) -> Tables:
     )
 
 
-def neighbour_tables(pairs: Mapping[tuple[str, str], int], chooser: Chooser) -> Tables:
+def neighbour_tables(pairs: Mapping[tuple[Word, Word], int], chooser: Chooser) -> Tables:
     @cache
-    def links(word: str) -> SharedWord:
+    def links(word: Word) -> SharedWord:
         found: dict[BigramState, float] = defaultdict(float)
         for segmentation, share in _shared(word, chooser):
             found[context_features_of(segmentation).state] += share
@@ -97,15 +99,15 @@ def neighbour_tables(pairs: Mapping[tuple[str, str], int], chooser: Chooser) -> 
 
 def count_text(
     lines: Iterable[str], examples: Sequence[Example], analyzer: Analyzer
-) -> tuple[Counter[str], Counter[tuple[str, str]]]:
+) -> tuple[Counter[Word], Counter[tuple[Word, Word]]]:
     """Tokens, and pairs of adjacent ones. Labelled sentences give no pairs, or they would look too easy."""
     labelled = {tuple(example.words) for example in examples}
-    words: Counter[str] = Counter()
-    pairs: Counter[tuple[str, str]] = Counter()
+    words: Counter[Word] = Counter()
+    pairs: Counter[tuple[Word, Word]] = Counter()
     for line in lines:
-        words.update(tokens := tuple(analyzer.split(line)[1::2]))
+        words.update(tokens := tuple(analyzer.tokenizer.line(line).words))
         if tokens and tokens not in labelled:
-            pairs.update(pairwise([".", *tokens]))
+            pairs.update(pairwise((".", *tokens)))
     return words, pairs
 
 
@@ -123,7 +125,7 @@ def train_chooser(
     weigh all of the evidence.
     """
     tokens, pairs = count_text(lines, examples, analyzer)
-    counts: dict[str, float] = defaultdict(float, tokens)
+    counts: dict[Word, float] = defaultdict(float, tokens)
     for example in examples:
         counts[example.words[example.place]] += len(example.words) == 1
     for sounds, count in frequencies.items():

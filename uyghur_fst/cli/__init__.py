@@ -6,6 +6,7 @@ import sys
 
 import click
 
+from uyghur_fst import __version__
 from uyghur_fst.cli._groups import LazyGroup
 from uyghur_fst.cli._streams import drop_unwritable_output, prepare_streams
 from uyghur_fst.errors import UyghurError
@@ -38,9 +39,7 @@ class _MainGroup(LazyGroup):
 
 def _show_version(context: click.Context, _: click.Parameter, wanted: bool) -> None:
     if wanted:
-        from importlib.metadata import version
-
-        click.echo(f"uyghur-fst, version {version('uyghur-fst')}, with the {chosen_reader().READER} reader")
+        click.echo(f"uyghur-fst, version {__version__}, with the {chosen_reader().READER} reader")
         context.exit()
 
 

@@ -16,5 +16,5 @@ def command(to: Script, diaeresis: bool, source: Source, lexicons: tuple[str, ..
     """Write a text or a document in another script, and change nothing else."""
     if diaeresis and to != "latin":
         raise click.UsageError("--diaeresis goes with --to latin")
-    converter = Converter(to, Uyghur(lexicons, source.encoding).analyzer.is_listed, diaeresis)
+    converter = Converter(to, Uyghur(lexicons, source.encoding).analyzer, diaeresis)
     source.rewrite(lambda piece: converter.edits(piece.text))

@@ -7,7 +7,7 @@ from uyghur_fst.cli._jobs import jobs_option, write_batches, write_now
 from uyghur_fst.cli._models import model_option, stemmer_model_option
 from uyghur_fst.cli._options import lexicon_option, script_option
 from uyghur_fst.cli._text import Source, text_options
-from uyghur_fst.corpora.treebanks import parse_treebank
+from uyghur_fst.corpora.treebanks import is_treebank, parse_treebank
 from uyghur_fst.output.tags import TagWriter, numbered
 from uyghur_fst.tagging.tagger import Features
 from uyghur_fst.text.reading import read_lines
@@ -56,7 +56,7 @@ def command(
     def write(sentences: bytes) -> None:
         write_now(numbered(sentences, numbers))
 
-    by_extension = bool(source.paths) and all(path.endswith(".conllu") for path in source.paths)
+    by_extension = bool(source.paths) and all(map(is_treebank, source.paths))
     if source.input_format == "conllu" or (by_extension and not source.input_format):
         lines = read_lines(source.arguments, source.paths, source.encoding, argument_lines=True)
         for sentence in parse_treebank(lines):

@@ -2,19 +2,18 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
-from functools import lru_cache
+from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 from uyghur_fst.converting.respelling import Respelled, Respeller, Verdict
-from uyghur_fst.errors import UyghurError
-from uyghur_fst.text.code import prose_tokens
-from uyghur_fst.text.edits import Edit
-from uyghur_fst.text.foreign import labels_of
-from uyghur_fst.text.scripts import SCRIPTS, Script
+from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.foreign_stems import labels_of
+from uyghur_fst.text.edits import Edit, edited
+from uyghur_fst.text.memo import WordMemo
+from uyghur_fst.text.scripts import Script, check_script
 
-_CACHED_TOKENS = 1 << 17
-_LONGEST_ABBREVIATION = 4
+_LONGEST_ABBREVIATION, _LONGEST_TERM = 4, 3
 _CONFIRMED = (Verdict.KNOWN, Verdict.LOOSE)
 _DIAERESIS = str.maketrans("éÉ", "ëË")
 _OPERATORS = frozenset("=+*^×÷≤≥≠")
@@ -22,27 +21,54 @@ _after_initial = re.compile(r"\. ?[^\W\d]").match
 _between_names = re.compile(r"\.[a-z]").match
 
 
-class Converter:
-    """`is_word` says whether the lexicon has a clean word. With `diaeresis`, Latin script has ë for é."""
+class _Token(NamedTuple):
+    text: str
+    start: int
 
-    def __init__(self, to: Script, is_word: Callable[[str], bool] | None, diaeresis: bool = False) -> None:
-        if to not in SCRIPTS:
-            raise UyghurError(f"unknown script {to!r}: use {', '.join(SCRIPTS)}")
-        self._diaeresis = diaeresis
-        self._respell = lru_cache(_CACHED_TOKENS)(Respeller(to, is_word).respell)
+    @property
+    def end(self) -> int:
+        return self.start + len(self.text)
+
+
+class Converter:
+    """With no `analyzer`, the built-in lexicon says what is Uyghur. With `diaeresis`, Latin has ë for é."""
+
+    def __init__(self, to: Script, analyzer: Analyzer | None = None, diaeresis: bool = False) -> None:
+        check_script(to)
+        analyzer = analyzer or Analyzer()
+        self._tokenizer, self._diaeresis = analyzer.tokenizer, diaeresis
+        self._respelled = WordMemo(Respeller(to, analyzer).respell)
+
+    def convert(self, text: str) -> str:
+        """Any text with its Uyghur words and punctuation in one script, and the rest as it was."""
+        return "".join([edited(line, self.edits(line)) for line in text.splitlines(keepends=True)])
 
     def edits(self, line: str) -> list[Edit]:
-        tokens = list(prose_tokens(line))
-        found = [self._respell(token[0]) for token in tokens]
-        left = _Line(line, tokens, found).left_alone() if _is_in_doubt(line, found) else ()
+        tokens, found, left = self._judge(line)
         edits = []
-        for index, (token, one) in enumerate(zip(tokens, found, strict=True)):
+        for index, ((token, start), one) in enumerate(zip(tokens, found, strict=True)):
             written = one.written
             if self._diaeresis and one.verdict in (*_CONFIRMED, Verdict.UNKNOWN):
                 written = written.translate(_DIAERESIS)
-            if written != token[0] and index not in left:
-                edits.append((token.start(), token.end(), written))
+            if written != token and index not in left:
+                edits.append((start, start + len(token), written))
         return edits
+
+    def foreign_spans(self, line: str) -> list[tuple[int, int]]:
+        """The start and end of each word of a line that is not Uyghur, and so is never converted."""
+        tokens, found, left = self._judge(line)
+        return [
+            (start, start + len(token))
+            for index, ((token, start), one) in enumerate(zip(tokens, found, strict=True))
+            if one.script and (index in left or (one.verdict is Verdict.FOREIGN and one.written == token))
+        ]
+
+    def _judge(self, text: str) -> tuple[list[_Token], list[Respelled], set[int]]:
+        # A hyphenated word is judged whole, as one foreign part makes it foreign: e-mail.
+        line = self._tokenizer.prose(text, parted=False)
+        tokens = list(map(_Token, line.tokens, line.starts()))
+        found = list(map(self._respelled.__getitem__, line.words))
+        return tokens, found, _Line(text, tokens, found).left_alone() if _is_in_doubt(text, found) else set()
 
 
 def _is_in_doubt(line: str, found: list[Respelled]) -> bool:
@@ -58,14 +84,14 @@ def _is_in_doubt(line: str, found: list[Respelled]) -> bool:
 class _Line:
     """Finds the tokens of a line that are not Uyghur, by their index."""
 
-    def __init__(self, text: str, tokens: list[re.Match[str]], found: list[Respelled]) -> None:
+    def __init__(self, text: str, tokens: list[_Token], found: list[Respelled]) -> None:
         self._text, self._tokens, self._found = text, tokens, found
         self._words = [index for index, one in enumerate(found) if one.script]
         self._foreign_scripts = self._scripts_of_other_languages()
         self._latin = [index for index in self._words if found[index].script == "latin"]
         self._beside_another_script = len(self._latin) < len(self._words)
         self._latin_is_in_the_minority = 2 * len(self._latin) <= len(self._words)
-        self._is_all_capitals = all(tokens[index][0].isupper() for index in self._latin) and any(
+        self._is_all_capitals = all(tokens[index].text.isupper() for index in self._latin) and any(
             found[index].verdict in _CONFIRMED for index in self._latin
         )
 
@@ -80,7 +106,7 @@ class _Line:
         foreign: Counter[Script | None] = Counter()
         for index in self._words:
             _, verdict, script, is_common_abroad = self._found[index]
-            if verdict is Verdict.FOREIGN and (is_common_abroad or not self._tokens[index][0][0].isupper()):
+            if verdict is Verdict.FOREIGN and (is_common_abroad or not self._tokens[index].text[0].isupper()):
                 foreign[script] += 1
                 lead[script] += 1
             elif verdict in _CONFIRMED and not is_common_abroad:
@@ -93,12 +119,14 @@ class _Line:
             return True
         if script != "latin":
             return False
-        if self._latin_is_in_the_minority and (verdict is not Verdict.KNOWN or token[0].isupper()):
+        if self._latin_is_in_the_minority and (verdict is not Verdict.KNOWN or token.text.isupper()):
             return True
-        if len(token[0]) == 1:
+        if len(token.text) == 1:
             return self._is_symbol(index)
+        if len(token.text) <= _LONGEST_TERM and self._is_a_term(index):
+            return True
         if verdict is Verdict.ABBREVIATION:
-            return not (self._is_all_capitals and len(token[0]) > _LONGEST_ABBREVIATION)
+            return not (self._is_all_capitals and len(token.text) > _LONGEST_ABBREVIATION)
         if verdict is Verdict.UNKNOWN:
             return self._beside_another_script or self._is_a_name_in_code(token)
         return verdict not in _CONFIRMED
@@ -106,37 +134,48 @@ class _Line:
     def _is_symbol(self, index: int) -> bool:
         """Whether a single letter is neither a word nor a name's initial."""
         token = self._tokens[index]
-        if len(self._tokens) == 1 and token[0].islower() and "vowel" in labels_of(token[0]):
+        if len(self._tokens) == 1 and token.text.islower() and "vowel" in labels_of(token.text):
             return False
-        if any(near[0] in _OPERATORS for near in self._tokens[max(index - 1, 0) : index + 2]):
+        if any(near.text in _OPERATORS for near in self._tokens[max(index - 1, 0) : index + 2]):
             return True
-        if token[0].isupper() and _after_initial(self._text, token.end()) and index + 2 < len(self._found):
+        if token.text.isupper() and _after_initial(self._text, token.end) and index + 2 < len(self._found):
             return self._found[index + 2].verdict not in (*_CONFIRMED, Verdict.UNKNOWN)
         neighbours = (near for near in (index - 1, index) if 0 <= near < len(self._tokens) - 1)
         return self._found[index].verdict is Verdict.SYMBOL and not any(
             map(self._starts_initials, neighbours)
         )
 
+    def _is_a_term(self, index: int) -> bool:
+        """Whether a short word stands in a formula, joined by an operator to a letter or a number: ax + b."""
+        tokens = self._tokens
+        return any(
+            0 <= index + 2 * side < len(tokens)
+            and tokens[index + side].text in _OPERATORS
+            and (len(other := tokens[index + 2 * side].text) == 1 or other[0].isdigit())
+            and other[0].isalnum()
+            for side in (-1, 1)
+        )
+
     def _starts_initials(self, index: int) -> bool:
         """Uyghur abbreviates with spaced letters (b d t). Letters in their order (x y) are symbols."""
-        first, second = self._tokens[index][0], self._tokens[index + 1][0]
+        first, second = self._tokens[index].text, self._tokens[index + 1].text
         are_symbols = all(one.verdict is Verdict.SYMBOL for one in self._found[index : index + 2])
         return are_symbols and len(first) == len(second) == 1 and ord(second) != ord(first) + 1
 
-    def _is_a_name_in_code(self, token: re.Match[str]) -> bool:
+    def _is_a_name_in_code(self, token: _Token) -> bool:
         """As in os.path or --help. A typist who leaves out the space after a sentence joins known words."""
-        start = token.start()
+        start = token.start
         if self._text.endswith("--", 0, start):
             return True
         follows = start > 1 and self._text[start - 2].isalpha() and _between_names(self._text, start - 1)
-        return bool(follows or (token[0].islower() and _between_names(self._text, token.end())))
+        return bool(follows or (token.text.islower() and _between_names(self._text, token.end)))
 
     def _spread(self, left: set[int]) -> None:
         """An unconfirmed word goes with the foreign word beside it, as in Microsoft Word."""
         for order in (self._latin, self._latin[::-1]):
             source = None
             for index in order:
-                word, one = self._tokens[index][0], self._found[index]
+                word, one = self._tokens[index].text, self._found[index]
                 if one.verdict is Verdict.FOREIGN or (index in left and word.islower() and len(word) > 2):
                     source = index
                 elif source is not None and abs(index - source) == 1 and self._goes_with(index, source):
@@ -148,7 +187,7 @@ class _Line:
         if one.verdict is Verdict.UNKNOWN:
             return (
                 other.is_common_abroad
-                or self._tokens[index][0].islower() == self._tokens[source][0].islower()
+                or self._tokens[index].text.islower() == self._tokens[source].text.islower()
             )
         # A word of both languages, such as "in", is English before an English word that is no name.
         return one.is_common_abroad and index < source and other.is_common_abroad
@@ -160,7 +199,7 @@ class _Line:
             if has_uyghur and not (before in left and after in left and self._are_a_phrase(before, after)):
                 continue
             for index in range(before + 1, after):
-                is_european = self._tokens[index][0].isascii()
+                is_european = self._tokens[index].text.isascii()
                 if self._found[index].verdict is Verdict.MARK and (
                     is_european or "arabic" in self._foreign_scripts
                 ):

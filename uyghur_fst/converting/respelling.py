@@ -1,21 +1,21 @@
 """Write one token in another script, and judge whether it is Uyghur at all."""
 
 import re
-from collections.abc import Callable, Iterator
 from enum import Enum, auto
 from typing import NamedTuple
 
-from uyghur_fst.resources.transducers import load
-from uyghur_fst.text.capitals import with_capitals_of
+from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.foreign_stems import Cut, boundaries, convert_suffix, foreign_word, labels_of
+from uyghur_fst.morphology.sounds import to_sounds, write
+from uyghur_fst.text.capitals import has_inner_capital, with_capitals_of
 from uyghur_fst.text.characters import APOSTROPHES, HYPHENS, TATWEEL
-from uyghur_fst.text.foreign import has_inner_capital, labels_of, on_stand_ins, split_foreign, stand_ins
-from uyghur_fst.text.scripts import Script, loose_readings, readings, script_of, transliterations
+from uyghur_fst.text.scripts import Script, convert_mark, readings, script_of, transliterations
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
+from uyghur_fst.text.tokenizer import Fragment, Word, as_typed
 
 _HYPHEN = re.compile(f"([{HYPHENS}])")
-_STRETCH = re.compile(f"{TATWEEL}+")
 _is_address = re.compile(r"[/@\x1b]|\.\D").search
-_is_plain_number = re.compile(f"[0-9.,%{re.escape(HYPHENS)}]+").fullmatch
+_is_plain_number = re.compile(f"[0-9.,:%{re.escape(HYPHENS)}]+").fullmatch
 _letter_then_digit = re.compile(r"[A-Za-z]\d").search
 _WORD_AND_NOTE = re.compile(r"([^\W\d]{5,})(\d{1,3})")
 
@@ -28,6 +28,7 @@ class Verdict(Enum):
     SYMBOL = auto()  # a letter in a formula, a unit, or a code such as H2O
     ABBREVIATION = auto()
     MARK = auto()
+    SUFFIX = auto()  # of a quotation, a sign or an address
     OTHER = auto()  # a number, an address, or a word in a script that Uyghur does not use
 
 
@@ -39,31 +40,29 @@ class Respelled(NamedTuple):
 
 
 class Respeller:
-    """`is_word` is asked about clean words in any script. Without it, the first reading is taken."""
+    def __init__(self, to: Script, analyzer: Analyzer) -> None:
+        self._to, self._analyzer = to, analyzer
 
-    def __init__(self, to: Script, is_word: Callable[[str], bool] | None) -> None:
-        self._to, self._is_word = to, is_word or bool
-        self._has_lexicon = is_word is not None
-
-    def respell(self, token: str) -> Respelled:
-        if len(token) == 1 and (marks := load(f"punctuation-{self._to}").outputs(token)):
-            return Respelled(marks[0], Verdict.MARK)
+    def respell(self, word: Word) -> Respelled:
+        token = as_typed(word)
+        if isinstance(word, Fragment) and word.role == "suffix":
+            return Respelled(convert_suffix(token, self._to), Verdict.SUFFIX)
+        if mark := convert_mark(token, self._to):
+            return Respelled(mark, Verdict.MARK)
         if len(token) > MAX_TOKEN_LENGTH or _is_plain_number(token) or _is_address(token):
             return Respelled(token, Verdict.OTHER)
         if not (script := script_of(token)):
             is_number = token[0].isdigit() and (clean := readings(token))
             return Respelled(clean[0] if is_number else token, Verdict.OTHER)
         if (noted := _WORD_AND_NOTE.fullmatch(token)) and (
-            word := self.respell(noted[1])
+            before_note := self.respell(noted[1])
         ).verdict is Verdict.KNOWN:
-            return word._replace(written=word.written + noted[2])
+            return before_note._replace(written=before_note.written + noted[2])
+        if cut := self._boundary(token):
+            return self._stem_and_suffix(cut)
         written, verdict = self._word(token)
-        split = split_foreign(token)
-        is_doubtful = verdict in (Verdict.UNKNOWN, Verdict.FOREIGN)
-        if (is_doubtful or (split and "abbreviation" in labels_of(split[0]))) and (
-            mixed := self._in_parts(token)
-        ):
-            return mixed
+        if verdict in (Verdict.UNKNOWN, Verdict.FOREIGN) and (in_parts := self._in_parts(token)):
+            return in_parts
         labels = labels_of(token.lstrip("0123456789.,"))
         if script == "latin":
             verdict = _verdict_on_latin(token, verdict, labels)
@@ -71,38 +70,47 @@ class Respeller:
             verdict = Verdict.FOREIGN
         return Respelled(written, verdict, script, "common" in labels)
 
-    def _spellings(self, clean_words: list[str]) -> Iterator[str]:
-        for clean in clean_words:
-            yield from transliterations(clean, self._to, None)
-
     def _word(self, token: str) -> tuple[str, Verdict]:
-        """The lexicon is asked about the result, since one typed word may give several."""
-        if any(map(has_inner_capital, _HYPHEN.split(token))):
+        found = self._analyzer.look_up(token)
+        # Converting mends how a word was typed, but corrects no spelling.
+        clean = found.spelling if found.origin != "corrected" else readings(token)[0]
+        if not clean or _is_in_mixed_case(token):
             return token, Verdict.FOREIGN
-        strict = list(self._spellings(readings(token)))
-        if known := next(filter(self._is_word, strict), None):
-            return with_capitals_of(token, known), Verdict.KNOWN
-        guesses = self._spellings(loose_readings(token) if self._has_lexicon else [])
-        if loose := next(filter(self._is_word, guesses), None):
-            return with_capitals_of(token, loose), Verdict.LOOSE
-        if not strict:
-            return token, Verdict.FOREIGN
-        is_known = any(map(self._is_word, readings(token)))
-        return with_capitals_of(token, strict[0]), Verdict.KNOWN if is_known else Verdict.UNKNOWN
+        # One typed word may give several, so the lexicon is asked about them.
+        spellings = transliterations(clean, self._to, None)
+        written = spellings[0]
+        if found.is_word and script_of(clean) != "arabic" and not self._analyzer.listed(written):
+            others = [*spellings, *(write(sounds, self._to) for sounds in to_sounds(clean))]
+            written = next(filter(self._analyzer.listed, others), written)
+        verdict = Verdict.KNOWN if found.is_listed else Verdict.LOOSE if found.is_word else Verdict.UNKNOWN
+        return with_capitals_of(token, written), verdict
+
+    def _boundary(self, token: str) -> Cut | None:
+        """Where a foreign stem or an acronym ends, if that is sure."""
+        found = self._analyzer.look_up(token)
+        foreign = found.foreign
+        if found.is_word and has_inner_capital(token) and not token.isupper():  # a listed acronym: AQSHta
+            foreign = foreign_word(boundaries(token), self._analyzer.listed)
+        if foreign:
+            return foreign.cut if foreign.cut.is_sure else None
+        # What follows in another script is Uyghur, whether or not it is a suffix.
+        cuts = boundaries(token) if not found.spelling else ()
+        return next((cut for cut in cuts if cut.changes_script and readings(cut.suffix)), None)
+
+    def _stem_and_suffix(self, cut: Cut) -> Respelled:
+        stem, link, suffix, _ = cut
+        if not cut.changes_script:
+            alone = self.respell(stem)
+            if alone.verdict is Verdict.KNOWN or alone.script == "cyrillic":
+                stem = alone.written
+        link = "" if link in APOSTROPHES and self._to != "latin" else link.replace(TATWEEL, "-")
+        return Respelled(stem + link + convert_suffix(suffix, self._to), Verdict.KNOWN, script_of(suffix))
 
     def _in_parts(self, token: str) -> Respelled | None:
-        """A foreign stem and its suffix, or words that hyphens join, each by itself."""
-        if split := split_foreign(token):
-            stem, link, suffix = split
-            if script_of(suffix) != "latin" or any(self._is_word(word) for _, word in on_stand_ins(suffix)):
-                link = "" if link in APOSTROPHES and self._to != "latin" else link.replace(TATWEEL, "-")
-                return Respelled(stem + link + self._suffix(suffix), Verdict.KNOWN, script_of(suffix))
-        stretched = _STRETCH.split(token)
-        if len(stretched) > 1 and all(len(part) > 2 for part in stretched):
-            words = list(map(self._word, stretched))
-            if all(verdict is Verdict.KNOWN for _, verdict in words):
-                return Respelled("-".join(word for word, _ in words), Verdict.LOOSE, script_of(token))
-        if len(parts := _HYPHEN.split(token)) == 1 or not all(parts):
+        """Words that hyphens or a tatweel join, each by itself."""
+        parts = self._analyzer.tokenizer.parts(token)
+        parts = ["-" if not part.strip(f"{TATWEEL}۔") else part for part in parts]
+        if len(parts) == 1 and (len(parts := _HYPHEN.split(token)) == 1 or not all(parts)):
             return None
         found = list(map(self.respell, parts))
         verdicts = {part.verdict for part in found} - {Verdict.OTHER}
@@ -120,11 +128,10 @@ class Respeller:
             return Respelled("".join(written), Verdict.FOREIGN, script_of(token))
         return None
 
-    def _suffix(self, suffix: str) -> str:
-        """By itself, a suffix would be spelled as a word, with a hamza before its vowel."""
-        noun, word = next(on_stand_ins(suffix), ("", ""))
-        written = next(self._spellings([word]))
-        return written.removeprefix(stand_ins(self._to)[0]) if noun else suffix
+
+def _is_in_mixed_case(token: str) -> bool:
+    """As in a brand name: iPhone."""
+    return any(has_inner_capital(part) and not part.isupper() for part in _HYPHEN.split(token))
 
 
 def _verdict_on_latin(token: str, verdict: Verdict, labels: list[str]) -> Verdict:

@@ -1,31 +1,32 @@
-"""Labelled words: what the chooser learns from and is measured on."""
+"""Read labelled words: what the chooser and the counts learn from, and what the chooser is measured on."""
 
 import hashlib
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache, partial
+from collections.abc import Iterable, Iterator
+from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple, cast, get_args
 
+from uyghur_fst.corpora.treebanks import is_treebank, read_treebank
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.morphology.analyzer import Analyzer, token_starts
-from uyghur_fst.morphology.readings import reading_of
-from uyghur_fst.morphology.results import Analysis, split_analysis
 from uyghur_fst.text.reading import read_text
-from uyghur_fst.text.scripts import transliterate
 
-_LAYOUT = "expected a file, a line, an offset, a word and readings, or a hash, an offset and readings"
+Kind = Literal["word", "name", "typo", "joined", "other"]
+
+_LAYOUT = "expected a place (a file, a line, an offset and a word, or a hash and an offset) and its label"
 
 
-class Example(NamedTuple):
-    """A token in its sentence. `is_right` is asked about analyses in Arabic script.
+class Label(NamedTuple):
+    """A word at an offset of its sentence. The sentence is empty if it was not found, or not named.
 
-    The source names the conventions of its labels; the chooser follows those of the unnamed one.
+    `answers` are the right analyses or readings. In a row with a `kind` they may instead be the word that
+    was meant, or a lemma.
     """
 
-    words: Sequence[str]
-    place: int
-    is_right: Callable[[Analysis], bool]
-    source: str = ""
+    sentence: str
+    offset: int
+    word: str
+    answers: tuple[str, ...]
+    kind: Kind | None = None
 
 
 def sentence_hash(sentence: str) -> str:
@@ -33,28 +34,18 @@ def sentence_hash(sentence: str) -> str:
     return hashlib.sha256(sentence.strip().encode()).hexdigest()[:12]
 
 
-def _has_reading(readings: set[str], analysis: Analysis) -> bool:
-    return reading_of(analysis.analysis) in readings
-
-
-def _in_arabic(reading: str) -> str:
-    lemma = split_analysis(reading)[0]
-    return reading_of(transliterate(lemma, "arabic") + reading[len(lemma) :])
-
-
 def _sentences_of(path: Path, encoding: str | None) -> list[str]:
-    lines = read_text(path, encoding).split("\n")
-    if path.suffix == ".conllu":
-        return [line.removeprefix("# text = ") for line in lines if line.startswith("# text = ")]
-    return lines
+    if is_treebank(path):
+        return [sentence.text for sentence in read_treebank(path, encoding)]
+    return read_text(path, encoding).split("\n")
 
 
 def read_labels(
-    path: str | Path, analyzer: Analyzer, sentences: Iterable[str] = (), encoding: str | None = None
-) -> Iterator[Example]:
-    """Rows that name a file beside this one and a line of it, or else one of `sentences` by its hash.
+    path: str | Path, sentences: Iterable[str] = (), encoding: str | None = None, in_context: bool = True
+) -> Iterator[Label]:
+    """Rows that name a file beside this one and a line of it, or one of `sentences` by its hash, or a word.
 
-    A row is passed over if no such sentence is given, or if no token starts at its offset.
+    Unless `in_context`, the files that the rows name are not opened.
     """
     text_of = cache(lambda name: _sentences_of(Path(path).parent / name, encoding))
     by_hash = cache(lambda: {sentence_hash(sentence): sentence for sentence in sentences})
@@ -63,16 +54,16 @@ def read_labels(
             continue
         try:
             match row.split("\t"):
-                case [name, line, offset, _, readings] if int(line) > 0:
-                    sentence = text_of(name)[int(line) - 1]
-                case [key, offset, readings]:
-                    sentence = by_hash().get(key, "")
+                case [name, line, offset, word, *cells] if cells and int(line) > 0:
+                    sentence = text_of(name)[int(line) - 1] if in_context else ""
+                case [key, offset, *cells] if cells:
+                    sentence, word = by_hash().get(key, ""), ""
+                case [word, answers]:
+                    sentence, offset, cells = word, "0", [answers]
                 case _:
                     raise ValueError
-            start = int(offset)
+            kind = cast(Kind, cells.pop(0)) if cells[0] in get_args(Kind) else None
+            label = Label(sentence, int(offset), word, tuple("".join(cells[:1]).split()), kind)
         except (ValueError, IndexError):
             raise UyghurError(f"{path}:{number}: {_LAYOUT}") from None
-        cut = analyzer.split(sentence)
-        if start in (starts := token_starts(cut)):
-            is_right = partial(_has_reading, set(map(_in_arabic, readings.split())))
-            yield Example(cut[1::2], starts.index(start), is_right)
+        yield label

@@ -4,7 +4,6 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from uyghur_fst.corpora.labels import Example
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.arabic_spelling import respell_pieces
 from uyghur_fst.text.reading import read_text
@@ -58,8 +57,3 @@ def read_segmented(path: str | Path, encoding: str | None = None) -> list[Segmen
     if 2 * sum(_is_sentence(*line) for line in divided) > len(divided):
         raise UyghurError(f"{path}: these are sentences, not segmented words; {_ADVICE}")
     return [word for _, word in lines]
-
-
-def stem_example(word: SegmentedWord) -> Example:
-    """For the chooser, any analysis with the labelled stem is right."""
-    return Example([word.word], 0, lambda analysis: analysis.lemma == word.stem, "segmented")

@@ -11,6 +11,7 @@ from uyghur_fst.text.reading import Piece, read_lines
 EMPTY = "_"
 
 _COLUMNS = 10
+_TEXT_COMMENT = "# text = "
 _MAX_SENTENCE_LINES = 10_000
 _WORD_ID = re.compile(r"[0-9]+")
 _OTHER_ID = re.compile(r"[0-9]+[-.][0-9]+")  # a multiword token, or an empty node
@@ -38,6 +39,17 @@ class TreebankSentence:
     @property
     def forms(self) -> list[str]:
         return [word.form for word in self.words]
+
+    @property
+    def text(self) -> str:
+        """That of its `# text` comment, or else its forms with spaces between them."""
+        comments = (line.removeprefix(_TEXT_COMMENT) for line in self.lines if line.startswith(_TEXT_COMMENT))
+        return next(comments, " ".join(self.forms))
+
+
+def is_treebank(path: str | Path) -> bool:
+    """By its extension, in any case."""
+    return Path(path).suffix.lower() == ".conllu"
 
 
 def _word(line: Piece) -> TreebankWord | None:

@@ -17,12 +17,12 @@ from uyghur_fst.correcting.faults import ScriptErrors, cause_of, contractions, v
 from uyghur_fst.correcting.model import SpellerModel
 from uyghur_fst.correcting.search import BEAM, NearWord, listed_words_near
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.lookup import OLD_SPELLING
 from uyghur_fst.morphology.sounds import to_sounds, write
 from uyghur_fst.reader.near import Beam
 from uyghur_fst.text.scripts import Script
 
 AS_TYPED = ""
-OLD_SPELLING = "+Old"
 
 _LONGEST_WORD = 45  # sounds; nothing longer is searched for
 _LONGEST_IN_FULL_BEAM = 24

@@ -18,9 +18,8 @@ from uyghur_fst.correcting.sound_model import UNITS, SoundModel, longest_grams
 from uyghur_fst.correcting.typed import typed_sounds
 from uyghur_fst.correcting.word_counts import WordCounts
 from uyghur_fst.errors import UyghurError
+from uyghur_fst.learning.fitting import Choice, fit_choices
 from uyghur_fst.morphology.analyzer import Analyzer
-from uyghur_fst.morphology.user_stems import UserStems
-from uyghur_fst.spelling.fitting import Choice, fit
 from uyghur_fst.text.scripts import script_of
 
 _MAX_EDITS = 4  # a pair further apart is another word, not a misspelling
@@ -28,6 +27,7 @@ _VARIANT_COUNT = 2  # the head start of sounds that the rules choose between
 _COUNT_EXPONENT = 0.5
 _MIN_WORDS_PER_GRAM = 2
 _FOLDS = 4
+_L2, _FEWEST_CHOICES = 2.0, 3
 _IMPORTANCE_OF_CHECKED = 3.0
 
 
@@ -108,7 +108,7 @@ def _choices(cases: Iterable[Case], corrector: Corrector) -> Iterator[Choice]:
         if case.typed and (case.hidden_stem or not corrector.word(case.typed)):
             options = case.options(corrector)
             right = case.meant if case.meant in options else AS_TYPED
-            yield Choice(list(options.values()), list(options).index(right), case.importance)
+            yield Choice(list(options.values()), [option == right for option in options], case.importance)
 
 
 def train_speller(
@@ -122,7 +122,7 @@ def train_speller(
     `unchecked` are further pairs, which count for less. `names` are examples of what to leave alone.
     """
     importances = dict.fromkeys(unchecked, 1.0) | dict.fromkeys(pairs, _IMPORTANCE_OF_CHECKED)
-    pairs, analyzer = list(importances), Analyzer(UserStems([]))
+    pairs, analyzer = list(importances), Analyzer()
     errors, counts = learn_errors(pairs), WordCounts.of(frequencies)
     examples = Examples(
         frequencies, Corrector(analyzer, SpellerModel(errors, SoundModel({}), counts)), len(pairs)
@@ -143,4 +143,4 @@ def train_speller(
             continue
         cases = [Case(*_in_sounds(pair), script_of(pair[0]) or "latin", importances[pair]) for pair in inside]
         choices += _choices(cases, Corrector(analyzer, replace(model, errors=others)))
-    return replace(model, weights=fit(choices, FIRST_WEIGHTS))
+    return replace(model, weights=fit_choices(choices, FIRST_WEIGHTS, _L2, _FEWEST_CHOICES))

@@ -7,7 +7,8 @@ from uyghur_fst.morphology.sounds import to_sounds
 from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.characters import ARABIC_LETTERS, COMBINING, HYPHENS, INVISIBLE, TATWEEL
 from uyghur_fst.text.scripts import readings, script_of
-from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, kind_of
+from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
+from uyghur_fst.text.tokenizer import kind_of
 
 _NO_LETTER = re.compile(f"[{COMBINING}{INVISIBLE}{TATWEEL}]")
 _in_arabic_script = re.compile(f"[{HYPHENS}{ARABIC_LETTERS}{COMBINING}{INVISIBLE}{TATWEEL}]+").fullmatch

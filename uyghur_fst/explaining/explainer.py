@@ -115,16 +115,16 @@ class Explainer:
 
     def _foreign_readings(self, word: str, script: Script | None) -> Iterator[Reading]:
         """The suffixes of a foreign stem are explained on the listed noun that stands in for it."""
-        if not (stand_in := self._analyzer.stand_in(word)):
+        if not (foreign := self._analyzer.look_up(word).foreign):
             return
         for analysis in self._analyzer.analyze(word):
             tags = analysis.analysis[len(analysis.lemma) :]
-            native = Analysis(stand_in.noun + tags, stand_in.noun, analysis.pos)
-            if pairs := self._pairs(stand_in.word, native):
-                reading = self._reading(stand_in.word, native, pairs, script)
+            native = Analysis(foreign.noun + tags, foreign.noun, analysis.pos)
+            if pairs := self._pairs(foreign.word, native):
+                reading = self._reading(foreign.word, native, pairs, script)
                 first, *suffixes = reading.morphemes
-                letters = stand_in.stem
-                stem = replace(first, written=letters + stand_in.link, latin=letters, underlying=letters)
+                letters = foreign.cut.stem
+                stem = replace(first, written=letters + foreign.cut.link, latin=letters, underlying=letters)
                 changes = tuple(change for change in reading.changes if change.morpheme)
                 yield Reading(analysis, (stem, *suffixes), changes, ())
 

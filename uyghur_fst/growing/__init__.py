@@ -7,15 +7,18 @@ from pathlib import Path
 
 from tqdm import tqdm
 
+from uyghur_fst.corpora.labels import read_labels
+from uyghur_fst.corpora.treebanks import read_treebank
 from uyghur_fst.corpora.word_lists import read_dictionary, read_frequencies
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.growing.counts import Estimate, recount
 from uyghur_fst.growing.discovery import discover
-from uyghur_fst.growing.evidence import read_classes, read_labels
+from uyghur_fst.growing.evidence import right_readings, treebank_classes
 from uyghur_fst.growing.flags import all_probe_forms, infer_flags, stated_flags
 from uyghur_fst.morphology.lexicon import Entry, format_lexicon, read_numbered
 from uyghur_fst.morphology.weights import CORPUS_SIZE
 from uyghur_fst.resources.tables import LINE, read_table, table
+from uyghur_fst.text.reading import read_text
 from uyghur_fst.text.writing import written_whole
 
 Files = str | Path | Sequence[str | Path]
@@ -98,9 +101,10 @@ def recount_folder(
     """
     paths = {row["class"]: Path(folder, row["file"]) for row in table("classes")}
     entries = [entry for word_class, path in paths.items() for _, entry in read_numbered(path, word_class)]
+    sentences = (line for path in _paths(frequency_list) for line in read_text(path, encoding).split("\n"))
     estimate = Estimate(
-        read_labels(readings, encoding) if readings else {},
-        read_classes(treebank, encoding) if treebank else {},
+        right_readings(read_labels(readings, sentences, encoding, in_context=False)) if readings else {},
+        treebank_classes(read_treebank(treebank, encoding)) if treebank else {},
     )
     frequencies: dict[str, float] = defaultdict(float)
     for counts in (files := _word_counts(frequency_list, encoding)):

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from uyghur_fst.growing.evidence import Labels, Reading, marked, reading_of
+from uyghur_fst.growing.evidence import Labels, Reading, marked, reading_in_sounds
 from uyghur_fst.morphology.lexicon import Entry
 from uyghur_fst.morphology.results import split_analysis
 from uyghur_fst.morphology.sounds import write
@@ -50,10 +50,10 @@ class Estimate:
     def _candidates(self, word: str, uncounted: set[Key]) -> list[_Candidate]:
         found = []
         for analysis in load("analyzer-latin").outputs(write(word, "latin")):
-            reading, tags = reading_of(analysis), split_analysis(analysis)[1]
+            reading, tags = reading_in_sounds(analysis), split_analysis(analysis)[1]
             if (key := (reading[0], tags[0])) not in uncounted:
                 weight = self.classes.get(word, Counter())[tags[0]] + _UNSEEN_CLASS
-                found.append((key, marked(tags), reading, weight))
+                found.append((key, marked(analysis), reading, weight))
         alike: dict[tuple[Reading, bool], float] = defaultdict(float)
         for key, _, reading, weight in found:
             alike[reading, key[1] == "Verb"] += weight

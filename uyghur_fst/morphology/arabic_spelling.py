@@ -7,9 +7,10 @@ from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.segmenter import shared_length
 from uyghur_fst.morphology.sounds import to_sounds, write
 from uyghur_fst.text.scripts import Script, script_of, transliterate
+from uyghur_fst.text.tokenizer import Word
 
 
-def arabic_spelling(word: str, analyzer: Analyzer) -> str | None:
+def arabic_spelling(word: Word, analyzer: Analyzer) -> str | None:
     """The clean Arabic spelling of a word as typed. Punctuation, foreign and overlong words have none."""
     clean = analyzer.clean(word)
     if clean is None or script_of(clean) in ("arabic", None):

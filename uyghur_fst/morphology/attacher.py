@@ -6,22 +6,23 @@ from collections.abc import Callable, Iterator
 from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology import chains
 from uyghur_fst.morphology.analyzer import Analyzer
-from uyghur_fst.morphology.citation import VERB, listed_classes, strict_analyses
+from uyghur_fst.morphology.citation import VERB, keeps_its_letters, listed_classes, strict_analyses
+from uyghur_fst.morphology.foreign_stems import KEEP, pronounced, with_endings
 from uyghur_fst.morphology.generator import shortened
-from uyghur_fst.morphology.names import has_inner_capital, name_forms, with_stem_capitals
 from uyghur_fst.morphology.results import Generation
 from uyghur_fst.morphology.roots import Step, steps_from_root
 from uyghur_fst.morphology.segmenter import Segmenter
 from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, vowel_symbols, write
 from uyghur_fst.resources.transducers import Result
+from uyghur_fst.text.capitals import has_inner_capital, with_capitals_of
 from uyghur_fst.text.characters import APOSTROPHES, COMBINING, INVISIBLE
-from uyghur_fst.text.scripts import Script, readings, script_of
-from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN
+from uyghur_fst.text.scripts import Script, script_of
+from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH, TOKEN
 
 _LETTER = rf"(?:[^\W\d_]|[{COMBINING}{INVISIBLE}])"
 _SPACED_SUFFIXES = re.compile(rf"(?:[^\S\r\n]+\+(?:[{APOSTROPHES}]?{_LETTER})+)+(?![\w+])")
 _MAX_SUFFIXES = 30
-_CAUSATIVE, _NAME = "Caus", "Prop"  # as tags.tsv has them
+_CAUSATIVE = "Caus"  # as tags.tsv has it
 
 
 def _consonants(sounds: str) -> list[str]:
@@ -49,13 +50,37 @@ def _causatives(stem: str, suffixes: list[str]) -> Iterator[str]:
             yield verb
 
 
+def _with_stem_capitals(stem: str, suffixes: str, word: str) -> str:
+    """The word with the capitals of its stem. The suffixes are in capitals only if all was typed so."""
+    if not has_inner_capital(stem):
+        return with_capitals_of(stem, word)
+    if (stem + suffixes).isupper():
+        return word.upper()
+    head = (new.upper() if old.isupper() else new for old, new in zip(stem, word, strict=False))
+    return "".join(head) + word[len(stem) :]
+
+
+def _name_forms(stem: str, suffixes: list[str], script: Script | None) -> list[str]:
+    """The stem stays as it was typed, but `script` converts a plain name in Uyghur letters."""
+    if not (sounds := pronounced(stem)):
+        raise NoFormError(f"the stem {shortened(stem)} is not a word in Uyghur letters")
+    chain, typed = chains.chain_of(suffixes), "".join(suffixes)
+    # The lexicon may know the harmony of a name with no other vowel than i.
+    known = [found for found in chains.listed(chains.forms_of(sounds, chain)) if found[0].startswith(sounds)]
+    results = chains.ranked(known or chains.forms_of(OPEN_STEM + sounds + KEEP, chain), sounds, chain)
+    to = script or (script_of(stem) if script_of(typed) == "latin" else script_of(typed)) or "latin"
+    forms = with_endings(stem, (form for form, _ in results), to, convert=bool(script))
+    return [form.upper() for form in forms] if stem.isupper() and typed.isupper() else forms
+
+
 class Attacher:
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
 
     def _sounds(self, stem: str) -> tuple[str, ...]:
         """Never those of a loose reading, which would write another stem than the one given."""
-        return to_sounds(next(filter(self._analyzer.listed, readings(stem)), stem))
+        found = self._analyzer.look_up(stem)
+        return to_sounds(found.spelling if found.is_listed and found.spelling else stem)
 
     def _whole_stem(self, stem: str, chain: str) -> list[Result]:
         results = []
@@ -145,11 +170,11 @@ class Attacher:
             return True
         if stem == stem.lower():
             return False
-        mixed = script_of("".join(suffixes)) == "arabic"
+        in_arabic = script_of("".join(suffixes)) == "arabic"
+        if keeps_its_letters(stem, self._analyzer) or (in_arabic and has_inner_capital(stem)):
+            return True
         analyses = self._analyzer.analyze(stem)
         known = {found.pos for found in analyses if not found.guessed and found.spelling == "standard"}
-        if has_inner_capital(stem) and (not stem.isupper() or known <= {_NAME} or mixed):
-            return True
         inflected = any(inner for _, inner in self._parts(stem, guessed=False))
         return not (known or inflected or listed_classes(stem, self._analyzer))
 
@@ -163,11 +188,11 @@ class Attacher:
         if len(stem) > MAX_TOKEN_LENGTH or not (to_sounds(stem) or TOKEN.fullmatch(stem)):
             raise NoFormError(f"the stem {shortened(stem)} is not a word in Uyghur letters")
         if self._is_name(stem, suffixes):
-            forms, guessed = name_forms(stem, suffixes, script), not self._analyzer.is_listed(stem)
+            forms, guessed = _name_forms(stem, suffixes, script), not self._analyzer.is_listed(stem)
         else:
             results, typed = self._word_forms(stem, suffixes), "".join(suffixes)
             to = script or script_of(stem) or script_of(typed) or "latin"
-            forms = [with_stem_capitals(stem, typed, write(form, to)) for form, _ in results]
+            forms = [_with_stem_capitals(stem, typed, write(form, to)) for form, _ in results]
             guessed = not chains.listed(results)
         if not forms:
             raise NoFormError(self._fault(stem, suffixes))

@@ -9,7 +9,7 @@ from uyghur_fst.resources.tables import Row, table
 from uyghur_fst.resources.transducers import Result, load
 from uyghur_fst.text.scripts import readings, script_of
 
-# Each outweighs all that comes under it, so a weight shows what a path had to assume.
+# These penalties are orders of magnitude apart, so `divmod` recovers each from a path's weight.
 MISSING_BOUNDARY_COST = 1_000.0
 UNLISTED_STEM_COST = 100_000.0
 

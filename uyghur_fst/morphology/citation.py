@@ -7,9 +7,11 @@ from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.morphology.sounds import to_sounds, write
 from uyghur_fst.resources.tables import table
 from uyghur_fst.resources.transducers import load
-from uyghur_fst.text.scripts import readings
+from uyghur_fst.text.capitals import has_inner_capital
+from uyghur_fst.text.scripts import readings, script_of
+from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH, TOKEN
 
-VERB = "Verb"
+VERB, _NAME = "Verb", "Prop"
 
 _GUESSES = 20
 
@@ -31,7 +33,19 @@ def is_phrasal_verb(words: list[str]) -> bool:
 
 def strict_analyses(word: str, analyzer: Analyzer) -> list[Analysis]:
     """A lemma is taken as it was typed: a loose reading would inflect another word."""
-    return [found for found in analyzer.analyze(word) if found.spelling != "loose"]
+    return [found for found in analyzer.analyze(word) if found.spelling not in ("loose", "corrected")]
+
+
+def keeps_its_letters(stem: str, analyzer: Analyzer) -> bool:
+    """Whether a stem is foreign or an acronym. A common word in capitals is neither: KITAB, but NASA."""
+    if not TOKEN.fullmatch(stem) or len(stem) > MAX_TOKEN_LENGTH:
+        return False
+    if not to_sounds(stem):
+        return script_of(stem) == "latin" and not analyzer.is_word(stem)
+    if not has_inner_capital(stem):
+        return False
+    standard = (one for one in analyzer.analyze(stem) if not one.guessed and one.spelling == "standard")
+    return not stem.isupper() or all(one.pos == _NAME for one in standard)
 
 
 def listed_classes(lemma: str, analyzer: Analyzer) -> list[str]:

@@ -1,17 +1,16 @@
 """From an analysis to its words."""
 
-from functools import partial
 from itertools import product
 
 from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology.analyzer import Analyzer
-from uyghur_fst.morphology.citation import VERB, is_phrasal_verb, listed_classes, verb_of
+from uyghur_fst.morphology.citation import VERB, is_phrasal_verb, keeps_its_letters, listed_classes, verb_of
+from uyghur_fst.morphology.foreign_stems import KEEP, pronounced, with_endings
 from uyghur_fst.morphology.lexicon import Entry
 from uyghur_fst.morphology.results import Generation, split_analysis
 from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, write
 from uyghur_fst.resources.tables import table
 from uyghur_fst.resources.transducers import load
-from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import Script, script_of
 
 END = "$"  # in the `next-tags` transducer: the analysis may stop here
@@ -61,7 +60,6 @@ def _sounds(word: str) -> tuple[str, ...]:
 class Generator:
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
-        self._classes = WordMemo(partial(listed_classes, analyzer=analyzer))
 
     def _listed(self, stem: str, tags: str, word_class: str) -> list[str]:
         lookup = load("generator").outputs
@@ -77,7 +75,7 @@ class Generator:
             lemma = lemma.removesuffix("-") or lemma
         stems = _sounds(lemma)
         forms = next(filter(None, (self._listed(stem, tag_text, word_class) for stem in stems)), [])
-        guessed = not forms and word_class not in self._classes[lemma]
+        guessed = not forms and word_class not in listed_classes(lemma, self._analyzer)
         if guessed and word_class == VERB and (verb := verb_of(lemma, self._analyzer)):
             return self._word(verb + tag_text.removeprefix(f"+{VERB}"))
         if guessed:
@@ -100,12 +98,26 @@ class Generator:
             )
         if len(analyses) > _MAX_ANALYSES:
             raise NoFormError(f"more than {_MAX_ANALYSES} analyses on one line")
+        lemma = split_analysis(analyses[0])[0]
+        if len(words) == 1 and keeps_its_letters(lemma, self._analyzer):
+            return self._of_foreign_stem(analysis, lemma, script)
         before = [_sounds(word)[:1] for word in fixed]
         lemmas, forms, guesses = zip(*map(self._word, analyses), strict=True)
         to = script or script_of(lemmas[0]) or "latin"
         written = (" ".join(write(word, to) for word in phrase) for phrase in product(*before, *forms))
         guessed = any(guesses) or bool(fixed and not is_phrasal_verb([*fixed, lemmas[0]]))
         return Generation(analysis, tuple(dict.fromkeys(written)), guessed)
+
+    def _of_foreign_stem(self, analysis: str, stem: str, script: Script | None) -> Generation:
+        if not (sounds := pronounced(stem)):
+            raise NoFormError(f"the lemma {shortened(stem)} is not a word in Uyghur letters")
+        tags, forms_of = analysis.strip()[len(stem) :], load("generator").outputs
+        # The lexicon may know the harmony of a name with no other vowel than i.
+        forms = [form for form in forms_of(sounds + tags) if form.startswith(sounds)]
+        forms = forms or forms_of(OPEN_STEM + sounds + KEEP + tags)
+        if not (written := with_endings(stem, forms, script or script_of(stem) or "latin")):
+            raise NoFormError(_fault(split_analysis(analysis.strip())[1]) or self._no_such_form(stem))
+        return Generation(analysis, tuple(dict.fromkeys(written)), not self._analyzer.is_listed(stem))
 
     def _no_such_form(self, lemma: str) -> str:
         plain = next((a.analysis for a in self._analyzer.analyze(lemma) if not a.guessed), None)

@@ -19,3 +19,14 @@ def marked_tags(analysis: str) -> list[str]:
 def reading_of(analysis: str) -> str:
     """`kitab+A3pl` for `kitab+Noun+A3pl+Pnon+Nom`. A reading is its own reading."""
     return "+".join([analysis.partition("+")[0], *marked_tags(analysis)])
+
+
+def is_default(tag: str) -> bool:
+    """Whether a tag is the one that its slot has when no suffix fills it."""
+    return tag in default_tags()
+
+
+@cache
+def default_tags() -> tuple[str, ...]:
+    """In the order of their slots."""
+    return tuple(row["tag"] for row in table("readings") if row["default"])

@@ -1,10 +1,11 @@
 """The immutable results that the API returns."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
-Spelling = Literal["standard", "pre-2009", "loose"]
+Spelling = Literal["standard", "pre-2009", "loose", "corrected"]
 
 _TAG = re.compile(r"\^DB|(?<=\+)[^+^]*")
 
@@ -13,6 +14,11 @@ def split_analysis(analysis: str) -> tuple[str, tuple[str, ...]]:
     """The lemma, and the tags without their plus signs. ^DB is one of them."""
     lemma, plus, tags = analysis.partition("+")
     return lemma, tuple(_TAG.findall(plus + tags))
+
+
+def join_tags(tags: Iterable[str]) -> str:
+    """As they are written after a lemma."""
+    return "".join(tag if tag == "^DB" else f"+{tag}" for tag in tags)
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +36,7 @@ class Analysis:
     cost: float = 0.0
     root: str = field(default="", compare=False)  # it follows from the lemma and its class
     probability: float | None = None  # only when it was chosen in context
+    standard: str | None = None  # the word that was meant, if the spelling is corrected
 
     @property
     def tags(self) -> tuple[str, ...]:
@@ -51,8 +58,8 @@ class Token:
 
     @property
     def known(self) -> bool:
-        """Whether an analysis rests on the lexicon."""
-        return bool(self.analyses) and not self.analyses[0].guessed
+        """Whether an analysis rests on the lexicon, with no correction."""
+        return any(not best.guessed and best.spelling != "corrected" for best in self.analyses[:1])
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,5 +1,6 @@
 """Cut an analyzed word into morphemes, each as written and as the grammar has it."""
 
+import re
 from collections.abc import Iterator
 from functools import cache
 from itertools import combinations, pairwise
@@ -11,12 +12,14 @@ from uyghur_fst.morphology.sounds import BOUNDARIES, OPEN_STEM, notation, to_sou
 from uyghur_fst.resources.tables import table
 from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.scripts import script_of
+from uyghur_fst.text.tokenizer import Word, as_typed
 
 # One arc of the grammar: an underlying symbol, the sound it is written as, and a tag. Any may be empty.
 Step = list[str]
 # Every morpheme as written, and the underlying form of each suffix.
 Pieces = tuple[tuple[str, ...], tuple[str, ...]]
 
+_STEP = re.compile(r"(:|[^:|]*):(:|[^:|]*):([^|]*)\|")  # the colon of 9:45 is a symbol too
 _TAGS_OF_A_DERIVATION = 3  # ^DB, the new class and the suffix's own tag
 _suffix_notation = cache(notation)  # the grammar has a few hundred suffixes
 
@@ -93,20 +96,27 @@ class Segmenter:
         sounds = to_sounds(clean_word)
         for request in self._requests(analysis):
             for path in load("segmenter").outputs(request):
-                steps = [step.split(":") for step in path.split("|")[:-1]]
+                steps = [list(step) for step in _STEP.findall(path)]
                 if "".join([step[1] for step in steps]) in sounds:
                     return steps
         return []
 
-    def segment(self, word: str, analysis: Analysis) -> tuple[Morpheme, ...]:
+    def segment(self, word: Word, analysis: Analysis) -> tuple[Morpheme, ...]:
         """The written morphemes join up to the word's clean spelling. The first is the stem."""
-        if analysis.guessed and (stand_in := self._analyzer.stand_in(word)):
+        found = self._analyzer.look_up(word)
+        if found.origin == "suffix" or (found.foreign and analysis.lemma == word):
+            return (Morpheme(analysis.lemma, analysis.lemma, analysis.tags),)
+        if analysis.guessed and (foreign := found.foreign):
             tags = analysis.analysis[len(analysis.lemma) :]
-            stem, *others = self.segment(stand_in.word, Analysis(stand_in.noun + tags, stand_in.noun, "Noun"))
-            return (Morpheme(stand_in.stem + stand_in.link, stand_in.stem, stem.tags), *others)
-        clean = self._analyzer.clean(word) or word
+            noun, *others = self.segment(foreign.word, Analysis(foreign.noun + tags, foreign.noun, "Noun"))
+            return (Morpheme(foreign.cut.stem + foreign.cut.link, foreign.cut.stem, noun.tags), *others)
+        clean = (
+            (analysis.standard and self._analyzer.clean(analysis.standard))
+            or found.spelling
+            or as_typed(word)
+        )
         if not (steps := self.align(clean, analysis)):
-            raise ValueError(f"{analysis.analysis} is not an analysis of {word}")
+            raise ValueError(f"{analysis.analysis} is not an analysis of {as_typed(word)}")
         written, suffixes = _pieces(clean, steps)
         forms = [analysis.lemma, *suffixes]
         return tuple(map(Morpheme, written, forms, map(tuple, _tags_by_morpheme(steps))))

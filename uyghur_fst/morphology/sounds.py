@@ -6,7 +6,7 @@ from itertools import islice
 
 from uyghur_fst.resources.tables import table
 from uyghur_fst.resources.transducers import load
-from uyghur_fst.text.scripts import MAX_READINGS, Script, readings, script_of
+from uyghur_fst.text.scripts import MAX_READINGS, Script, check_script, readings, script_of
 
 DIGRAPHS = {"ch": "č", "sh": "š", "gh": "ğ", "ng": "ŋ", "zh": "ž"}
 SOUNDS = "aeéiouöübptjčxdrzžsšğfqkgŋlmnhwy'"
@@ -40,6 +40,7 @@ def to_sounds(word: str) -> tuple[str, ...]:
 @lru_cache(_CACHED_WORDS)
 def write(sounds: str, script: Script) -> str:
     """The standard spelling of a string of sounds."""
+    check_script(script)
     return next(iter(load(f"write-{script}").outputs(sounds)), sounds)
 
 

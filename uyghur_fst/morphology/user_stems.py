@@ -3,10 +3,13 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import cache
+from itertools import product
 
 from uyghur_fst.morphology.lexicon import Entry
 from uyghur_fst.morphology.results import split_analysis
-from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, write
+from uyghur_fst.morphology.rules import realizations
+from uyghur_fst.morphology.sounds import OPEN_STEM, SOUNDS, to_sounds, vowel_symbols, write
 from uyghur_fst.morphology.weights import stem_cost, tags_cost
 from uyghur_fst.resources.transducers import Result, load
 from uyghur_fst.text.scripts import Script
@@ -19,11 +22,27 @@ def cost_of(entry: Entry) -> float:
     return stem_cost(entry if entry.count else replace(entry, count=_DEFAULT_COUNT))
 
 
+@cache
+def _consonants() -> str:
+    return "".join(sound for sound in SOUNDS if sound not in vowel_symbols())
+
+
+@cache
+def _changed(rhyme: str) -> tuple[str, ...]:
+    """Every way in which the rules can write a stem's last vowel and the consonant after it."""
+    return tuple(map("".join, product(*(realizations().get(sound, [sound]) for sound in rhyme[:2]))))
+
+
 class UserStems:
     def __init__(self, entries: Iterable[Entry]) -> None:
         self._entries: dict[str, list[Entry]] = defaultdict(list)
         for entry in entries:
             self._entries[entry.stem].append(entry)
+        # A stem's last syllable, by what comes before its vowel. No rule changes that part.
+        self._rhymes: dict[str, list[str]] = defaultdict(list)
+        for stem in self._entries:
+            before = stem.rstrip(_consonants())[:-1]
+            self._rhymes[before].append(stem[len(before) :])
 
     def __bool__(self) -> bool:
         return bool(self._entries)
@@ -34,10 +53,18 @@ class UserStems:
     def entries(self, stem: str, word_class: str | None = None) -> list[Entry]:
         return [entry for entry in self._entries.get(stem, ()) if word_class in (None, entry.word_class)]
 
+    def _may_begin(self, sounds: str) -> bool:
+        """Whether a word begins as some form of a stem might. It spares most words the open analyzer."""
+        return any(
+            sounds.startswith(_changed(rhyme), length)
+            for length in range(len(sounds))
+            for rhyme in self._rhymes.get(sounds[:length], ())
+        )
+
     def analyze(self, clean_word: str, script: Script) -> list[Result]:
         """The open analyzer finds the stem, and the generator checks the word against its flags."""
         results = []
-        for sounds in to_sounds(clean_word):
+        for sounds in filter(self._may_begin, to_sounds(clean_word)):
             for analysis in load("open-analyzer").outputs(sounds):
                 stem, _, rest = analysis.partition("+")
                 if stem not in self._entries:

@@ -11,7 +11,8 @@ from itertools import chain
 from json.encoder import encode_basestring
 
 from uyghur_fst.api import Uyghur
-from uyghur_fst.morphology.analyzer import in_script, read_tags
+from uyghur_fst.morphology.analyzer import in_script
+from uyghur_fst.morphology.lookup import read_tags
 from uyghur_fst.morphology.results import Analysis, Spelling
 from uyghur_fst.morphology.roots import root_of
 from uyghur_fst.output.records import placed_records
@@ -19,7 +20,8 @@ from uyghur_fst.output.writer import Writer
 from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script, transliterate
-from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, kind_of
+from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
+from uyghur_fst.text.tokenizer import Line, Word, as_typed, kind_of
 
 
 class Format(Writer):
@@ -33,24 +35,30 @@ class Format(Writer):
     @abstractmethod
     def _spell(self, word: str, analyses: Sequence[Analysis]) -> str: ...
 
-    def _encoded(self, word: str) -> bytes:
+    def _encoded(self, word: Word) -> bytes:
         analyses = [in_script(analysis, self._script) for analysis in self._analyzer.analyze(word)]
-        return self._spell(word, analyses).encode()
+        return self._spell(as_typed(word), analyses).encode()
 
-    def _tokens(self, words: list[str]) -> Iterable[bytes]:
+    def _tokens(self, words: list[Word]) -> Iterable[bytes]:
         if not self._chooser:
             return map(self._spelled, words)
         chosen = zip(words, self._chooser.analyses(words, self._script), strict=True)
-        return [self._spell(word, analyses).encode() for word, analyses in chosen]
+        return [self._spell(as_typed(word), analyses).encode() for word, analyses in chosen]
 
-    def _batch_tokens(self, cuts: list[list[str]]) -> list[bytes]:
-        lines = [cut[1::2] for cut in cuts]
-        if self._chooser:
-            return [token for words in lines for token in self._tokens(words)]
-        return list(map(self._spelled, chain.from_iterable(lines)))
+    def _lines(self, batch: list[Piece]) -> list[Line]:
+        return list(self._analyzer.tokenizer.lines(piece.text for piece in batch))
+
+    def _batch_tokens(self, lines: list[Line]) -> list[bytes]:
+        return list(chain.from_iterable([self._tokens(line.words) for line in lines]))
 
     def __call__(self, batch: list[Piece]) -> bytes:
-        return b"".join(self._batch_tokens([self._analyzer.split(piece.text) for piece in batch]))
+        return b"".join(self._batch_tokens(self._lines(batch)))
+
+
+def _spelling_note(analysis: Analysis) -> str:
+    if analysis.standard:
+        return f"  (corrected to {analysis.standard})"
+    return "" if analysis.spelling == "standard" else f"  ({analysis.spelling} spelling)"
 
 
 class Text(Format):
@@ -60,7 +68,7 @@ class Text(Format):
         lines = [
             analysis.analysis
             + ("  (guessed)" if analysis.guessed else "")
-            + ("" if analysis.spelling == "standard" else f"  ({analysis.spelling} spelling)")
+            + _spelling_note(analysis)
             + ("" if analysis.probability is None else f"  {analysis.probability:.2f}")
             for analysis in analyses
         ]
@@ -76,6 +84,8 @@ def analysis_record(analysis: Analysis) -> dict[str, object]:
     }
     if analysis.spelling != "standard":
         record["spelling"] = analysis.spelling
+    if analysis.standard:
+        record["standard"] = analysis.standard
     if analysis.probability is not None:
         record["probability"] = analysis.probability
     return record | {"root": analysis.root}
@@ -95,19 +105,22 @@ class JsonLines(Format):
         records = [analysis_record(analysis) for analysis in analyses]
         return json.dumps({"word": word, "analyses": records}, ensure_ascii=False).removesuffix("}")
 
-    def _encoded(self, word: str) -> bytes:
+    def _encoded(self, word: Word) -> bytes:
         """What `_spell` gives, at twice the speed. An analysis has no character that JSON escapes."""
-        results, guessed = self._analyzer.look_up(word)
-        analyses = []
-        for text, _ in results:
+        found = self._analyzer.look_up(word)
+        if found.origin == "corrected":
+            return super()._encoded(word)
+        analyses, guessed = [], found.is_guessed
+        for text, _ in found.results:
             lemma, _, tags = text.partition("+")
             if self._script:
                 lemma = transliterate(lemma, self._script)
-            shown, word_class, spelling = read_tags(tags)
+            shown, word_class, is_old = read_tags(tags)
+            spelling = found.spelling_of(is_old)
             middle, root = _after_lemma(word_class, guessed, spelling), root_of(lemma, word_class)
             analyses.append(f'{{"analysis": "{lemma}{shown}", "lemma": "{lemma}{middle}{root}"}}')
-        return f'{{"word": {encode_basestring(word)}, "analyses": [{", ".join(analyses)}]'.encode()
+        return f'{{"word": {encode_basestring(as_typed(word))}, "analyses": [{", ".join(analyses)}]'.encode()
 
     def __call__(self, batch: list[Piece]) -> bytes:
-        cuts = [self._analyzer.split(piece.text) for piece in batch]
-        return placed_records(batch, cuts, self._batch_tokens(cuts))
+        lines = self._lines(batch)
+        return placed_records(batch, lines, self._batch_tokens(lines))

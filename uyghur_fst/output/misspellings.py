@@ -39,10 +39,11 @@ class Misspellings:
         return finding(source, found.line, found.start, found.word, ", ".join(found.suggestions))
 
     def __call__(self, batch: list[Piece]) -> bytes:
+        texts = [piece.text for piece in batch]
         return "".join(
             f"{self._line(piece.source, piece.placed(found))}\n"
-            for piece in batch
+            for before, piece, after in zip(["", *texts], batch, [*texts[1:], ""], strict=False)
             for found in self._speller.check(
-                piece.text, self._suggestions, self._script, piece.line, piece.offset
+                piece.text, self._suggestions, self._script, piece.line, piece.offset, before, after
             )
         ).encode(errors="backslashreplace")

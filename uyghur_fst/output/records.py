@@ -1,6 +1,7 @@
 """JSON lines for the tokens of running text, each with its place."""
 
 from uyghur_fst.text.reading import Piece
+from uyghur_fst.text.tokenizer import Line
 
 _LINE, _START, _END = b', "line": %d, "start": ', b'%d, "end": ', b"%d}\n"
 PLACE = _LINE + _START + _END
@@ -10,14 +11,14 @@ _ORDINARY_LINE = 1024
 _STARTS, _ENDS = ([part % offset for offset in range(_ORDINARY_LINE)] for part in (_START, _END))
 
 
-def placed_records(batch: list[Piece], cuts: list[list[str]], openings: list[bytes]) -> bytes:
-    """A cut has a piece's gaps and tokens by turns. An opening is a token's record up to its place.
+def placed_records(batch: list[Piece], lines: list[Line], openings: list[bytes]) -> bytes:
+    """An opening is a token's record up to its place.
 
     A token whose opening is empty gets no record.
     """
     records: list[bytes] = []
     remaining = iter(openings)
-    for piece, cut in zip(batch, cuts, strict=True):
+    for piece, (cut, _) in zip(batch, lines, strict=True):
         is_ordinary = type(piece) is Piece and not piece.offset and len(piece.text) < _ORDINARY_LINE
         line, end, lengths = _LINE % piece.line, 0, map(len, cut)
         for gap, length, opening in zip(lengths, lengths, remaining):  # noqa: B905

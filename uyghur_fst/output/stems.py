@@ -7,10 +7,11 @@ from json.encoder import encode_basestring
 
 from uyghur_fst.api import Uyghur
 from uyghur_fst.choosing.chooser import ScoredReading
+from uyghur_fst.choosing.views import View
 from uyghur_fst.output.records import placed_records
 from uyghur_fst.output.writer import Writer
 from uyghur_fst.stemming import Method, Stemmer, TextSegmenter
-from uyghur_fst.stemming.stemmer import stem_view, voice_suffixes
+from uyghur_fst.stemming.stemmer import stemmed, voice_suffixes
 from uyghur_fst.text.edits import Edit
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script
@@ -19,8 +20,9 @@ from uyghur_fst.text.scripts import Script
 class _WordWriter(Writer):
     """A line or a record for each word, made once for each reading of it."""
 
-    stemmer: Stemmer
-    output_format: str
+    def __init__(self, stemmer: Stemmer, output_format: str) -> None:
+        self.stemmer, self.output_format = stemmer, output_format
+        self._view = View(stemmer, self._encoded)
 
     @abstractmethod
     def _spell(self, reading: ScoredReading) -> str: ...
@@ -29,15 +31,15 @@ class _WordWriter(Writer):
         return self._spell(reading).encode() if reading.is_word else b""
 
     def __call__(self, batch: list[Piece]) -> bytes:
-        cuts = [self.stemmer.analyzer.split(piece.text) for piece in batch]
+        lines = list(self.stemmer.analyzer.tokenizer.lines(piece.text for piece in batch))
         written: list[bytes] = []
-        for piece, cut in zip(batch, cuts, strict=True):
-            words = self.stemmer.seen_as(cut[1::2], self._encoded)
+        for piece, line in zip(batch, lines, strict=True):
+            words = self._view.of_line(line.words)
             if self.output_format == "plain":
                 written += b" ".join(filter(None, words)), b"\n" if piece.ends_line else b" "
             else:
                 written += words
-        return placed_records(batch, cuts, written) if self.output_format == "jsonl" else b"".join(written)
+        return placed_records(batch, lines, written) if self.output_format == "jsonl" else b"".join(written)
 
 
 class StemWriter(_WordWriter):
@@ -52,11 +54,11 @@ class StemWriter(_WordWriter):
         method: Method,
         *models: str | None,
     ) -> None:
-        self.stemmer, self.output_format = Stemmer(uyghur.analyzer, method, *models), output_format
-        self._view, self._script, self._roots = stem_view(script), script, roots
+        super().__init__(Stemmer(uyghur.analyzer, method, *models), output_format)
+        self._script, self._roots = script, roots
 
     def _spell(self, reading: ScoredReading) -> str:
-        found = self._view(reading)
+        found = stemmed(reading, self._script)
         stem, suffixes = found.stem, found.suffixes
         if self._roots and found.root != stem:
             stem, suffixes = found.root, (*voice_suffixes(reading, self._script), *suffixes)
@@ -69,9 +71,12 @@ class StemWriter(_WordWriter):
 
     def edits(self, piece: Piece) -> Iterator[Edit]:
         """For a document: each word becomes its stem, and all else stays."""
-        for start, reading in self.stemmer.choose_line(piece.text):
-            if (stem := reading.seen_as(self._spell)) != reading.word:
-                yield start, start + len(reading.word), stem
+        line = self.stemmer.analyzer.tokenizer.line(piece.text)
+        for start, token, stem in zip(
+            line.starts(), line.tokens, self._view.of_line(line.words), strict=True
+        ):
+            if stem and stem.decode() != token:
+                yield start, start + len(token), stem.decode()
 
 
 class SegmentWriter(_WordWriter):
@@ -79,10 +84,10 @@ class SegmentWriter(_WordWriter):
         self, uyghur: Uyghur, output_format: str, script: Script | None, *models: str | None
     ) -> None:
         self._uyghur, self._segmenter, self._script = uyghur, TextSegmenter(uyghur.analyzer, *models), script
-        self.stemmer, self.output_format = self._segmenter.stemmer, output_format
+        super().__init__(self._segmenter.stemmer, output_format)
 
     def _spell(self, reading: ScoredReading) -> str:
-        morphemes, analysis = self._segmenter.morphemes_view(self._script)(reading)
+        morphemes, analysis = self._segmenter.morphemes(reading, self._script)
         if self.output_format == "text":
             written = " +".join([morpheme.written for morpheme in morphemes if morpheme.written])
             underlying = "+".join([morpheme.underlying for morpheme in morphemes])

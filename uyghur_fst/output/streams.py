@@ -9,7 +9,7 @@ from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.tokenizer import kind_of
 
 _KIND_TAGS = {"punctuation": "Punct", "number": "Num"}
-_SPELLING_TAGS = {"standard": [], "pre-2009": ["Old"], "loose": ["Loose"]}
+_SPELLING_TAGS = {"standard": [], "pre-2009": ["Old"], "loose": ["Loose"], "corrected": ["Corrected"]}
 
 
 def _stream_tags(analysis: Analysis) -> list[str]:
@@ -36,8 +36,8 @@ class Apertium(Format):
             if piece.source == VERBATIM:
                 units.append(piece.text.encode())
                 continue
-            cut = self._analyzer.split(piece.text)
-            for gap, unit in zip(cut[::2], [*self._tokens(cut[1::2]), b"\n" * piece.ends_line], strict=True):
+            cut, words = self._analyzer.tokenizer.line(piece.text)
+            for gap, unit in zip(cut[::2], [*self._tokens(words), b"\n" * piece.ends_line], strict=True):
                 units += escaped(gap).encode(), unit
         return b"".join(units)
 

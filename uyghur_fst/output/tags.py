@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from itertools import count, repeat
-from operator import add, eq
+from operator import add, eq, getitem
 
 from uyghur_fst.api import Uyghur
 from uyghur_fst.choosing.chooser import ScoredReading
@@ -14,6 +14,7 @@ from uyghur_fst.output.records import PLACE
 from uyghur_fst.output.writer import Writer
 from uyghur_fst.tagging.sentences import Sentence, place_in_treebank, sentences_of
 from uyghur_fst.tagging.tagger import Features, TaggedWord, Tagger
+from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script
 
@@ -58,11 +59,11 @@ class TagWriter(Writer):
     ) -> None:
         self._tagger = Tagger(uyghur.analyzer, model, features, names, stemmer_model)
         self._jsonl, self._script, self._heads = output_format == "jsonl", script, heads
-        self._view = cache(lambda upos: partial(self._spell, upos))
+        self._spelled = cache(lambda upos: WordMemo(partial(self._spell, upos)))
 
     def _spell(self, upos: str, reading: ScoredReading) -> tuple[bytes, bytes]:
         """The form, and its record or its columns from FORM to FEATS. CoNLL-U asks for NFC."""
-        word = self._tagger.word_view(upos, self._script)(reading)
+        word = self._tagger.tagged(reading, upos, self._script)
         if self._jsonl:
             return b"", _record(word)
         form, lemma = (unicodedata.normalize("NFC", text) for text in (word.word, word.lemma))
@@ -72,7 +73,7 @@ class TagWriter(Writer):
         """The text comment is made from the tokens, so no character of the input can break its line."""
         starts, readings, upos = sentence
         ends = [start + len(reading.word) for start, reading in zip(starts, readings, strict=True)]
-        forms, columns = zip(*map(ScoredReading.seen_as, readings, map(self._view, upos)), strict=True)
+        forms, columns = zip(*map(getitem, map(self._spelled, upos), readings), strict=True)
         if self._jsonl:
             places = map(PLACE.__mod__, map(piece.place, starts, ends))
             return b"".join([*map(add, columns, places), _END])
@@ -83,8 +84,9 @@ class TagWriter(Writer):
         return b"".join([b"# sent_id = ", _NUMBER, b"\n# text = ", text, b"\n", *rows, b"\n", _END])
 
     def __call__(self, batch: list[Piece]) -> bytes:
+        lines = zip(batch, self._tagger.analyzer.tokenizer.lines(piece.text for piece in batch), strict=True)
         return b"".join(
-            [self._sentence(piece, one) for piece in batch for one in sentences_of(piece.text, self._tagger)]
+            [self._sentence(piece, one) for piece, line in lines for one in sentences_of(line, self._tagger)]
         )
 
     def retagged(self, sentence: TreebankSentence) -> bytes:

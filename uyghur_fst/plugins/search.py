@@ -6,17 +6,15 @@ from functools import cache, lru_cache
 from itertools import groupby
 from typing import Any
 
-from uyghur_fst import Analysis, NoFormError, Uyghur, UyghurError
+from uyghur_fst import Analysis, NoFormError, Uyghur
 from uyghur_fst.morphology.results import split_analysis
 from uyghur_fst.resources.tables import table
 from uyghur_fst.text.characters import INVISIBLE
-from uyghur_fst.text.scripts import SCRIPTS, Script, readings, script_of, transliterate
-from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH
+from uyghur_fst.text.scripts import Script, check_script, transliterate
 
 _CACHED_WORDS = 1 << 17
 _GUESSES = 40
 _SHORTEST_NAME = 3
-_STAND_INS = "fz"  # for a foreign letter: a voiceless and a voiced one, which no ending of a name has
 # The lemma of a lemma is nearly always itself. The limit ends any circle.
 _MAX_STEPS = 6
 # To a tokenizer U+02BC is a letter, and the apostrophe of sa'et is not.
@@ -62,8 +60,7 @@ class IndexTerms:
         stop_words: bool = False,
         context: bool = False,
     ) -> None:
-        if script not in SCRIPTS:
-            raise UyghurError(f"unknown script {script!r}: use {', '.join(SCRIPTS)}")
+        check_script(script)
         self._uyghur = uyghur or Uyghur()
         self._script, self._roots, self._stop_words, self._context = script, roots, stop_words, context
         self._cached_terms = lru_cache(_CACHED_WORDS)(self._terms)
@@ -130,16 +127,9 @@ class IndexTerms:
         return listed or min([word, *names], key=len)
 
     def _foreign_stem(self, word: str) -> str:
-        """DNAنىڭ has an analysis. Clintonning gets guesses once Uyghur letters stand in for its c."""
-        for analysis in self._uyghur.analyze(word):
-            return analysis.lemma
-        if not (word.isalpha() and script_of(word) == "latin" and len(word) <= MAX_TOKEN_LENGTH):
-            return word
-        spellings = (
-            "".join(one if readings(one) == [one] else other for one in word) for other in _STAND_INS
-        )
-        lengths = (len(name) for one in spellings for name in self._names(one) if one.startswith(name))
-        return word[: min(lengths, default=len(word))]
+        """Without its suffixes. A capital shows the lookup that a word in other letters may be a name."""
+        found = self._uyghur.analyzer.look_up(word.capitalize())
+        return found.foreign.cut.stem.lower() if found.foreign else word
 
     def _names(self, word: str) -> list[str]:
         guesses = self._uyghur.analyzer.guesses(word, _GUESSES)

@@ -9,17 +9,21 @@ from typing import TYPE_CHECKING
 from spacy.language import Language
 from spacy.tokens import Doc, Token
 
-from uyghur_fst import Uyghur, UyghurError
-from uyghur_fst.text.scripts import SCRIPTS, Script
-from uyghur_fst.text.tokenizer import TOKEN, split_sentences
+from uyghur_fst import Uyghur
+from uyghur_fst.text.scripts import Script, check_script
+from uyghur_fst.text.sentences import sentence_slices
+from uyghur_fst.text.token_pattern import TOKEN
+from uyghur_fst.text.tokenizer import Tokenizer
 
 if TYPE_CHECKING:
     from uyghur_fst.tagging import Tagger
 
 
-def _mark_sentences(doc: Doc) -> None:
+def _mark_sentences(doc: Doc, tokenizer: Tokenizer) -> None:
     starts = [token.idx for token in doc]
-    first = {bisect_left(starts, sentence[0].start()) for sentence in split_sentences(doc.text)[1:]}
+    line = tokenizer.line(doc.text)
+    places = line.starts()
+    first = {bisect_left(starts, places[sentence.start]) for sentence in sentence_slices(line)[1:]}
     for token in doc:
         token.is_sent_start = token.i == 0 or token.i in first
 
@@ -40,8 +44,7 @@ class Component:
     def __init__(
         self, lexicons: Iterable[str | Path] = (), script: Script | None = None, names: bool = False
     ) -> None:
-        if script not in (None, *SCRIPTS):
-            raise UyghurError(f"unknown script {script!r}: use {', '.join(SCRIPTS)}")
+        check_script(script)
         self._lexicons = [Path(path).absolute() for path in lexicons]
         self._script, self._names = script, names
 
@@ -57,7 +60,7 @@ class Component:
 
     def __call__(self, doc: Doc) -> Doc:
         if not doc.has_annotation("SENT_START"):
-            _mark_sentences(doc)
+            _mark_sentences(doc, self._tagger.analyzer.tokenizer)
         for token in doc:
             token.lemma_, token.pos_ = token.text, "SPACE"
         for tokens in _sentences(doc):

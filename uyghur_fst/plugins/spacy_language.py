@@ -7,7 +7,7 @@ from spacy.tokens import Doc
 from spacy.util import DummyTokenizer, load_config_from_str, registry
 from spacy.vocab import Vocab
 
-from uyghur_fst.text.tokenizer import TOKEN
+from uyghur_fst.morphology.analyzer import Analyzer
 
 _TOKENIZER = "uyghur_fst.Tokenizer.v1"
 _WRITING_SYSTEM = {"direction": "rtl", "has_case": False, "has_letters": True}
@@ -19,17 +19,14 @@ _CONFIG = f"""
 """
 
 
-def _words_and_spaces(text: str) -> Iterator[tuple[str, bool]]:
+def _words_and_spaces(cut: list[str]) -> Iterator[tuple[str, bool]]:
     """spaCy keeps one space with the token before it. Any more between two tokens is a token itself."""
-    done = 0
-    for token in TOKEN.finditer(text):
-        if token.start() > done:
-            yield text[done : token.start()], False
-        has_space = text.startswith(" ", token.end())
-        yield token[0], has_space
-        done = token.end() + has_space
-    if done < len(text):
-        yield text[done:], False
+    if cut[0]:
+        yield cut[0], False
+    for token, gap in zip(cut[1::2], cut[2::2], strict=True):
+        yield token, gap.startswith(" ")
+        if rest := gap.removeprefix(" "):
+            yield rest, False
 
 
 class Tokenizer(DummyTokenizer):
@@ -37,9 +34,13 @@ class Tokenizer(DummyTokenizer):
 
     def __init__(self, vocab: Vocab) -> None:
         self.vocab = vocab
+        self.analyzer = Analyzer()
+
+    def __reduce__(self) -> tuple[type["Tokenizer"], tuple[Vocab]]:
+        return type(self), (self.vocab,)
 
     def __call__(self, text: str) -> Doc:
-        tokens = list(_words_and_spaces(text))
+        tokens = list(_words_and_spaces(self.analyzer.tokenizer.line(text).cut))
         return Doc(self.vocab, words=[word for word, _ in tokens], spaces=[space for _, space in tokens])
 
 

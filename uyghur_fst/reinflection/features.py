@@ -8,7 +8,7 @@ from typing import NamedTuple
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.morphology.roots import voices_of
-from uyghur_fst.text.scripts import convert_text, transliterate
+from uyghur_fst.text.scripts import convert_mark, transliterate
 
 _CACHED_WORDS = 1 << 18
 _DIGITS = re.compile(r"\d+")
@@ -51,7 +51,9 @@ class Describer:
     def _key(self, token: str) -> str:
         if clean := self._analyzer.clean(token):
             return _DIGITS.sub("0", transliterate(clean, "latin"))
-        return convert_text(token, "latin") if len(token) == 1 and not token.isalnum() else _FOREIGN
+        return (
+            (convert_mark(token, "latin") or token) if len(token) == 1 and not token.isalnum() else _FOREIGN
+        )
 
     def features(self, words: Sequence[Word]) -> list[tuple[str, ...]]:
         pairings = self.pairings(words)

@@ -8,8 +8,9 @@ from typing import NamedTuple
 from uyghur_fst.converting.converter import Converter
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.text.edits import Edit
-from uyghur_fst.text.scripts import SCRIPTS, Script, convert_text
-from uyghur_fst.text.tokenizer import split_sentences
+from uyghur_fst.text.scripts import SCRIPTS, Script
+from uyghur_fst.text.sentences import sentence_slices
+from uyghur_fst.text.token_pattern import TOKEN
 
 NOUN_MARK = "|N"
 MAX_SENTENCE_LENGTH = 80  # tokens; the networks read a longer sentence in parts
@@ -31,19 +32,30 @@ def without_marks(text: str) -> str:
     return _MARK.sub(lambda mark: " " * len(mark[0]), text)
 
 
-def sentences_of(text: str) -> Iterator[list[Span]]:
+def sentences_of(text: str, analyzer: Analyzer) -> Iterator[list[Span]]:
+    """A marked noun is one token, even if the lexicon does not list it with its hyphen."""
     marks = {mark.start(): mark for mark in _MARK.finditer(text)}
-    for tokens in split_sentences(without_marks(text)):
-        yield [
-            Span(token[0], token.start(), mark.end(), mark[1])
-            if (mark := marks.get(token.end()))
-            else Span(token[0], *token.span())
-            for token in tokens
-        ]
+    line = analyzer.tokenizer.line(without_marks(text))
+    tokens, starts = line.tokens, line.starts()
+    for sentence in sentence_slices(line):
+        spans: list[Span] = []
+        for token, start in zip(tokens[sentence], starts[sentence], strict=True):
+            if mark := marks.get(start + len(token)):
+                while (
+                    len(spans) > 1
+                    and TOKEN.fullmatch(text, spans[-2].start, mark.start())
+                    and spans[-2].text[0].isalpha()
+                ):
+                    start = spans[-2].start
+                    del spans[-2:]
+                spans.append(Span(text[start : mark.start()], start, mark.end(), mark[1]))
+            else:
+                spans.append(Span(token, start, start + len(token)))
+        yield spans
 
 
 def in_script(text: str, script: Script | None, analyzer: Analyzer) -> str:
-    return convert_text(text, script, analyzer.is_word) if script else text
+    return _converter(script, analyzer).convert(text) if script else text
 
 
 def with_the_rest_in(script: Script | None, text: str, edits: list[Edit], analyzer: Analyzer) -> list[Edit]:
@@ -63,4 +75,4 @@ def _conversions(script: Script, text: str, analyzer: Analyzer) -> list[Edit]:
 
 @lru_cache(len(SCRIPTS))
 def _converter(script: Script, analyzer: Analyzer) -> Converter:
-    return Converter(script, analyzer.is_listed)
+    return Converter(script, analyzer)

@@ -9,6 +9,7 @@ import numpy as np
 
 from uyghur_fst.errors import NoFormError, UyghurError
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.citation import keeps_its_letters
 from uyghur_fst.morphology.generator import Generator, shortened
 from uyghur_fst.morphology.results import Generation
 from uyghur_fst.reinflection.agreement import OPEN, REACH, Agreement, Inflections, Role, role_of
@@ -73,7 +74,7 @@ class Reinflector:
         check_limits(text, n)
         sentences = [
             (spans, {index: self._request(span) for index, span in enumerate(spans) if span.tags is not None})
-            for spans in sentences_of(text)
+            for spans in sentences_of(text, self._analyzer)
         ]
         choices = (choice for spans, asked in sentences for choice in self._choices(spans, asked, method))
         requests = [request for _, asked in sentences for request in asked.values()]
@@ -102,7 +103,9 @@ class Reinflector:
 
     def _form(self, stem: str, inflection: int) -> str | None:
         made = self._generate(stem, inflection)
-        return with_capitals_of(stem, made.forms[0]) if made else None
+        if not made:
+            return None
+        return str(made) if keeps_its_letters(stem, self._analyzer) else with_capitals_of(stem, str(made))
 
     def _request(self, span: Span) -> _Request:
         nothing = np.empty(0, np.intp)
@@ -112,7 +115,7 @@ class Reinflector:
             return _Request(span, nothing, f"{shortened(span.text)}: {error}")
         made = partial(self._generate, span.text)
         # A stem with neither the barest form nor the fullest has none, and is spared the search.
-        has_forms = self._analyzer.clean(span.text) and (made(0) or made(len(self._model.inflections) - 1))
+        has_forms = made(0) or made(len(self._model.inflections) - 1)
         if has_forms and any(made(int(inflection)) for inflection in allowed):
             return _Request(span, allowed)
         return _Request(span, nothing, f"{shortened(span.text)} has no such form" if span.tags else None)
@@ -166,5 +169,6 @@ class Reinflector:
     def _form_and_analysis(self, stem: str, inflection: int, script: Script | None) -> tuple[str, str, bool]:
         made, form = self._generate(stem, inflection), self._spell(stem, inflection)
         assert made and form
-        lemma = in_script(self._analyzer.clean(stem) or stem, script, self._analyzer)
+        clean = None if keeps_its_letters(stem, self._analyzer) else self._analyzer.clean(stem)
+        lemma = in_script(clean or stem, script, self._analyzer)
         return in_script(form, script, self._analyzer), lemma + made.input[len(stem) :], made.guessed

@@ -70,7 +70,7 @@ class Uninflector:
         """What to change in the text, for a document that holds it, and its nouns. Code is passed over."""
         nouns, edits = [], []
         prose = {token.start() for token in prose_tokens(without_marks(text))}
-        for spans in sentences_of(text):
+        for spans in sentences_of(text, self._analyzer):
             found = self.nouns([span.text for span in spans])
             for index, (word, start, end, tags) in enumerate(spans):
                 if tags is not None:

@@ -11,7 +11,7 @@ from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.sounds import SOUNDS, write
 from uyghur_fst.resources.tables import table
 from uyghur_fst.text.scripts import readings
-from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN
+from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
 
 _FEWEST_WORDS = 30
 _MOST_WORDS = 400
@@ -57,12 +57,7 @@ class _Diagnosis:
         self._analyzer, self._words = analyzer, words
 
     def _is_known(self, chunk: str) -> bool:
-        words = [
-            part
-            for token in TOKEN.findall(chunk)
-            for part in self._analyzer.parts(token)
-            if _has_letter(part)
-        ]
+        words = list(filter(_has_letter, self._analyzer.tokenizer.line(chunk).tokens))
         return sum(map(len, words)) > max(len(words), 1) and all(map(self._analyzer.is_word, words))
 
     def known_share(self, repair: Callable[[str], str] = str) -> float:

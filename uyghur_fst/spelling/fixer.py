@@ -9,12 +9,11 @@ from rapidfuzz.distance import OSA
 from uyghur_fst.converting.converter import Converter
 from uyghur_fst.correcting.faults import cause_of
 from uyghur_fst.correcting.typed import typed_sounds
-from uyghur_fst.text.capitals import with_capitals_of
+from uyghur_fst.text.capitals import has_inner_capital, with_capitals_of
 from uyghur_fst.text.characters import APOSTROPHES, LINE_END
 from uyghur_fst.text.edits import edited
-from uyghur_fst.text.foreign import has_inner_capital
-from uyghur_fst.text.scripts import script_of
-from uyghur_fst.text.tokenizer import split_sentences
+from uyghur_fst.text.scripts import readings, script_of
+from uyghur_fst.text.sentences import sentence_slices
 
 if TYPE_CHECKING:
     from uyghur_fst.spelling.speller import Flag, Speller
@@ -59,7 +58,7 @@ def _habits_of(text: str) -> dict[int, str]:
 class Fixer:
     def __init__(self, speller: "Speller") -> None:
         self._speller = speller
-        self._converter = Converter("arabic", speller.analyzer.is_listed)
+        self._converter = Converter("arabic", speller.analyzer)
 
     def _sure_correction(self, word: str, may_be_a_name: bool = False) -> str | None:
         if self._speller.accepts(word):  # It is only doubted.
@@ -104,16 +103,26 @@ class Fixer:
         if not (flags := self._speller.flags(text)):
             return []
         foreign, is_shouted = self._foreign(text, flags), text.isupper()
+        cut = self._speller.analyzer.tokenizer.line(text)
         openings = {
-            next((token.start() for token in sentence if script_of(token[0])), 0)
-            for sentence in (split_sentences(text) if text != text.lower() else ())
+            next(
+                (
+                    start
+                    for start, token in zip(cut.starts()[part], cut.tokens[part], strict=True)
+                    if script_of(token)
+                ),
+                0,
+            )
+            for part in (sentence_slices(cut) if text != text.lower() else ())
         }
         fixes, habits = [], _habits_of(text)
         for flag in flags:
             typed = text[flag.start : flag.end]
             has_capital = typed != typed.lower()
             is_name = (
-                has_capital and not is_shouted and (flag.start not in openings or has_inner_capital(typed))
+                has_capital
+                and not is_shouted
+                and (flag.start not in openings or (has_inner_capital(typed) and not typed.isupper()))
             )
             if is_name and flag.words:
                 continue
@@ -126,8 +135,8 @@ class Fixer:
         scripts, known, strangers = {script_of(fix.word) for fix in fixes}, 0, 0
         fixed = {index for fix in fixes for index in range(fix.start, fix.end)}
         for start, end in self._speller.words(text):
-            if start not in fixed and script_of(word := text[start:end]) in scripts:
-                if self._speller.analyzer.is_word(word):
+            if script_of(word := text[start:end]) in scripts and (start not in fixed or not readings(word)):
+                if self._speller.analyzer.is_listed(word):
                     known += 1
                 elif not word.istitle():
                     strangers += 1

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.resources.transducers import Result
 from uyghur_fst.text.characters import HYPHENS
-from uyghur_fst.text.scripts import readings
 
 # What may stand between the parts, and the next part.
 NEXT_PART = re.compile(f"[{HYPHENS}] ?| ")
@@ -22,7 +21,8 @@ class Join(NamedTuple):
 
 def likeliest(analyzer: Analyzer, word: str) -> tuple[str, Result] | None:
     """The clean spelling in which the lexicon knows a word, and its lightest analysis."""
-    return next(((clean, found[0]) for clean in readings(word) if (found := analyzer.listed(clean))), None)
+    found = analyzer.look_up(word)
+    return (found.spelling, found.results[0]) if found.is_listed and found.spelling else None
 
 
 def is_suffix(analyzer: Analyzer, word: str) -> bool:

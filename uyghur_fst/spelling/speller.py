@@ -1,28 +1,32 @@
 """Check the words of running text, and suggest their corrections."""
 
 import math
+import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from uyghur_fst.correcting.corrector import AS_TYPED, OLD_SPELLING, Corrector
+from uyghur_fst.converting.converter import Converter
+from uyghur_fst.correcting.corrector import AS_TYPED, Corrector
 from uyghur_fst.correcting.model import SpellerModel
 from uyghur_fst.correcting.search import NearWord
 from uyghur_fst.correcting.typed import is_meant_as_uyghur, typed_sounds
 from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.foreign_stems import is_brand_or_symbol
 from uyghur_fst.morphology.generator import Generator
 from uyghur_fst.morphology.sounds import to_sounds, write
 from uyghur_fst.spelling.diagnosis import Sample, diagnose
-from uyghur_fst.spelling.joining import Join, is_suffix, joined, likeliest
+from uyghur_fst.spelling.joining import Join, is_suffix, joined
 from uyghur_fst.text.capitals import with_capitals_of
-from uyghur_fst.text.characters import TATWEEL
-from uyghur_fst.text.code import prose_tokens
 from uyghur_fst.text.memo import WordMemo
-from uyghur_fst.text.scripts import Script, convert_text, loose_readings, readings, script_of
+from uyghur_fst.text.scripts import Script, script_of
+from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
+from uyghur_fst.text.tokenizer import Fragment, Line, Word, as_typed
 
 if TYPE_CHECKING:
     from uyghur_fst.spelling.fixer import FixedText, Fixer
@@ -30,6 +34,8 @@ if TYPE_CHECKING:
 SUGGESTIONS = 5
 
 _SEARCHED_READINGS = 2
+_LINE_EDGE = 2 * MAX_TOKEN_LENGTH  # as much of a neighbouring line as can hold a part of a word
+_NUMBER_AND_SUFFIX = re.compile(r"([\d.,:]*\d%?)([^\W\d]{2,})")
 # The least cost of a doubtful word's analysis, and ln of the odds against it. Chosen on the training lists.
 _DOUBTFUL_COST, _DOUBTFUL_ODDS = 20.0, 5.0
 _CACHED_WORDS = 1 << 14
@@ -58,6 +64,12 @@ class Flag(NamedTuple):
     join: Join | None = None
 
 
+def _words_of(line: Line) -> Iterator[tuple[int, int, Word]]:
+    for token, start, word in zip(line.tokens, line.starts(), line.words, strict=True):
+        if len(token) > 1 or token.isalnum():
+            yield start, start + len(token), word
+
+
 class Speller:
     """With `strict`, the spellings of before 2009 are flagged too. `model` replaces the shipped one."""
 
@@ -70,12 +82,20 @@ class Speller:
         self._own_model = SpellerModel.load(model) if isinstance(model, str | Path) else model
         self._ranked = lru_cache(_CACHED_WORDS)(self._rank)
         self._suggestions = lru_cache(_CACHED_WORDS)(self.suggest)
-        self._fails = WordMemo(lambda word: not self.accepts(word) or self.doubts(word))
-        self._needs_a_look = WordMemo(lambda word: self._fails[word] or is_suffix(analyzer, word))
+        self._fails: WordMemo[Word, bool] = WordMemo(
+            lambda word: not self.accepts(word) or (isinstance(word, str) and self.doubts(word))
+        )
+        self._needs_a_look: WordMemo[Word, bool] = WordMemo(
+            lambda word: self._fails[word] or (isinstance(word, str) and is_suffix(analyzer, word))
+        )
 
     @cached_property
     def _corrector(self) -> Corrector:
         return Corrector(self.analyzer, self._own_model or SpellerModel.load(), self._strict)
+
+    @cached_property
+    def _converter(self) -> Converter:
+        return Converter("arabic", self.analyzer)
 
     @cached_property
     def _fixer(self) -> "Fixer":
@@ -83,29 +103,40 @@ class Speller:
 
         return Fixer(self)
 
-    def accepts(self, word: str) -> bool:
-        """Whether one token is legal. Punctuation, foreign tokens and anything with a digit always are."""
-        for clean in readings(word):
-            if results := self.analyzer.listed(clean):
-                if not self._strict or not all(analysis.endswith(OLD_SPELLING) for analysis, _ in results):
-                    return True
-                break
-        if any(map(str.isdigit, word)):
+    def accepts(self, word: Word) -> bool:
+        """Whether one token is legal. Punctuation and foreign tokens always are."""
+        found, token = self.analyzer.look_up(word), as_typed(word)
+        if isinstance(word, Fragment) and word.role == "rest":
             return True
-        if self.analyzer.is_word(word):
+        if found.origin == "old" and self._strict:
             return False
-        return not is_meant_as_uyghur(word) or bool(self.analyzer.stand_in(word))
+        if found.origin in ("listed", "old", "suffix", "foreign"):
+            return True
+        if any(map(str.isdigit, token)):
+            return not self._number_with_its_suffix(token)
+        if found.origin in ("loose", "corrected"):
+            return False
+        return not is_meant_as_uyghur(token) or is_brand_or_symbol(token)
+
+    def _number_with_its_suffix(self, token: str) -> str | None:
+        """40qa for 40ge: the right variant, if a token is a number with a suffix. A unit is none: 5m."""
+        if not (parts := _NUMBER_AND_SUFFIX.fullmatch(token)) or not self.analyzer.is_ending(parts[2]):
+            return None
+        for one in self.analyzer.analyze(Fragment(parts[2], "suffix")):
+            with suppress(NoFormError):
+                tags = one.analysis.partition("+Suffix")[2]
+                forms = Generator(self.analyzer).generate(f"{parts[1]}+Num{tags}", script_of(token)).forms
+                return None if token in forms else forms[0]
+        return None
 
     def doubts(self, word: str) -> bool:
         """Whether a legal word is so rare, and so near a common one, that it is flagged all the same."""
-        found = likeliest(self.analyzer, word)
-        if not found or found[1][1] < _DOUBTFUL_COST or not word.isalpha():
+        found = self.analyzer.look_up(word)
+        if not found.is_listed or found.results[0][1] < _DOUBTFUL_COST or not word.isalpha():
             return False
         if not self._corrector.model.counts or self.is_counted(word):
             return False
-        if self.analyzer.user_stems and self.analyzer.user_stems.analyze(
-            found[0], script_of(word) or "latin"
-        ):
+        if self.analyzer.user_stems.analyze(found.spelling or word, script_of(word) or "latin"):
             return False
         costs = {sounds: cost for cost, sounds in self.candidates(word)}
         own = min((costs[sounds] for sounds in to_sounds(word) if sounds in costs), default=0.0)
@@ -124,13 +155,17 @@ class Speller:
 
     def spelled_today(self, word: str) -> list[str]:
         """The standard forms, as sounds, of a word that is only known in an old or a loose spelling."""
-        analyses = self.analyzer.analyze(word) if self.analyzer.is_word(word) else ()
-        if any(analysis.spelling == "standard" for analysis in analyses):
+        found = self.analyzer.look_up(word)
+        if number := self._number_with_its_suffix(word):
+            return list(to_sounds(number)[:1])
+        if found.origin not in ("old", "loose", "corrected"):
             return []
-        forms: list[str] = []
-        for clean in () if self.analyzer.is_listed(word) else loose_readings(word):
-            forms += (sounds for sounds in to_sounds(clean)[:1] if self._corrector.word(sounds))
-        for analysis in () if forms else analyses:
+        forms = (
+            []
+            if found.origin == "old"
+            else list(filter(self._corrector.word, to_sounds(found.spelling or word)[:1]))
+        )
+        for analysis in () if forms else found.analyses:
             try:
                 forms += to_sounds(Generator(self.analyzer).generate(analysis.analysis).forms[0])[:1]
             except NoFormError:
@@ -160,34 +195,40 @@ class Speller:
 
     def words(self, text: str) -> Iterator[tuple[int, int]]:
         """The start and end of each word and number of a line, outside any markup and code."""
-        for token in prose_tokens(text):
-            start = token.start()
-            for part in (
-                [token[0]]
-                if token[0].isalpha() and TATWEEL not in token[0]
-                else self.analyzer.parts(token[0])
-            ):
-                if len(part) > 1 or part.isalnum():
-                    yield start, start + len(part)
-                start += len(part)
+        return ((start, end) for start, end, _ in _words_of(self.analyzer.tokenizer.prose(text)))
 
-    def flags(self, text: str) -> list[Flag]:
-        """What does not pass in a line."""
-        if not any(map(self._needs_a_look.__getitem__, self.analyzer.split(text)[1::2])):
+    def flags(self, text: str, before: str = "", after: str = "") -> list[Flag]:
+        """What does not pass in a line. The lines `before` and `after` it may hold a part of a word."""
+        tokenizer = self.analyzer.tokenizer
+        if not any(map(self._needs_a_look.__getitem__, tokenizer.line(text).words)):
             return []
+        _, line, _ = tokenizer.linked(map(tokenizer.prose, (before[-_LINE_EDGE:], text, after[:_LINE_EDGE])))
         flags: list[Flag] = []
-        before, before_fails = (0, 0), False
-        for start, end in self.words(text):
-            if (needs_a_look := self._needs_a_look[text[start:end]]) or before_fails:
-                fails = needs_a_look and self._fails[text[start:end]]
+        earlier, earlier_fails = (0, 0), False
+        for start, end, word in _words_of(line):
+            if (needs_a_look := self._needs_a_look[word]) or earlier_fails:
+                fails = needs_a_look and self._fails[word]
                 flag = self._with_word_before(
-                    text, Flag(start, end, ((start, end),) if fails else ()), before, flags
+                    text, Flag(start, end, ((start, end),) if fails else ()), earlier, flags
                 )
                 if flag.words or flag.join:
                     flags.append(flag)
-                before_fails = fails and not flag.join
-            before = start, end
-        return flags
+                earlier_fails = fails and not flag.join
+            earlier = start, end
+        return self._without_foreign_words(text, flags)
+
+    def _without_foreign_words(self, text: str, flags: list[Flag]) -> list[Flag]:
+        """In a line that has Uyghur, the words that `convert` leaves alone pass: Google, x."""
+        in_doubt = {flag for flag in flags if script_of(text[flag.start : flag.end]) != "arabic"}
+        if not in_doubt or not (foreign := self._converter.foreign_spans(text)):
+            return flags
+        places = {place for start, end in foreign for place in range(start, end)}
+        others = [start for start, _ in self.words(text) if start not in places and text[start].isalpha()]
+        return [
+            flag
+            for flag in flags
+            if flag not in in_doubt or flag.start not in places or not (others or text[flag.start].isupper())
+        ]
 
     def _with_word_before(self, text: str, flag: Flag, before: tuple[int, int], flags: list[Flag]) -> Flag:
         """The flag of a broken word, which replaces that of its earlier part. Else the flag as it is."""
@@ -210,7 +251,7 @@ class Speller:
                 text[start:first] + one + text[last:end] for one in self.suggest(text[first:last], limit)
             )
         if script:
-            offered = [convert_text(one, script, self.analyzer.is_listed) for one in offered]
+            offered = list(map(Converter(script, self.analyzer).convert, offered))
         return tuple(offered[:limit])
 
     def check(
@@ -220,9 +261,11 @@ class Speller:
         script: Script | None = None,
         line: int = 1,
         offset: int = 0,
+        before: str = "",
+        after: str = "",
     ) -> Iterator[Misspelling]:
         """The flagged words of a line, or of the part of one that begins at `offset`."""
-        for flag in self.flags(text):
+        for flag in self.flags(text, before, after):
             offered = self._suggest_for(text, flag, max(suggestions, 0), script)
             yield Misspelling(
                 text[flag.start : flag.end], line, offset + flag.start, offset + flag.end, offered

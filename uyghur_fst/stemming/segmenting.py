@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache, partial
+from functools import partial
 from pathlib import Path
 
 from uyghur_fst.choosing.chooser import ScoredReading
@@ -12,11 +12,13 @@ from uyghur_fst.morphology.attacher import Attacher
 from uyghur_fst.morphology.results import Analysis, Morpheme
 from uyghur_fst.morphology.segmenter import Segmenter
 from uyghur_fst.stemming.results import SegmentedToken
-from uyghur_fst.stemming.stemmer import Stemmer, stem_view, written_pieces
+from uyghur_fst.stemming.stemmer import Stemmer, stemmed, written_pieces
 from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.characters import LINE_END
-from uyghur_fst.text.scripts import Script
-from uyghur_fst.text.tokenizer import TOKEN
+from uyghur_fst.text.memo import WordMemo
+from uyghur_fst.text.scripts import SCRIPTS, Script, check_script
+from uyghur_fst.text.token_pattern import TOKEN
+from uyghur_fst.text.tokenizer import Line
 
 _CACHED_ENDINGS = 1 << 15
 # `attach` would read what follows such a word as more of its suffixes.
@@ -33,19 +35,23 @@ class TextSegmenter:
         self.stemmer = Stemmer(analyzer, "context", model, crf_model)
         self._segmenter, self._attacher = Segmenter(analyzer), Attacher(analyzer)
         self._tags: dict[tuple[str, tuple[str, ...]], list[tuple[str, ...]]] = {}
-        self.morphemes_view = cache(lambda script: partial(self._morphemes, script))
+        self._segmented = {
+            script: WordMemo(partial(self.morphemes, script=script)) for script in (None, *SCRIPTS)
+        }
+        self._spaced = WordMemo(self._with_spaces)
 
     def segment_text(self, text: str, script: Script | None = None) -> Iterator[SegmentedToken]:
         """Every word of running text. A line break ends the context."""
-        for number, line in enumerate(LINE_END.split(text), 1):
+        for number, line in enumerate(self.stemmer.analyzer.tokenizer.lines(LINE_END.split(text)), 1):
             yield from self.segment_line(line, script, number)
 
     def segment_line(
-        self, text: str, script: Script | None = None, line: int = 1, offset: int = 0
+        self, text: str | Line, script: Script | None = None, line: int = 1, offset: int = 0
     ) -> Iterator[SegmentedToken]:
         """The words of a line, or of the part of one that begins at `offset`."""
+        check_script(script)
         for start, reading in self.stemmer.choose_line(text, offset):
-            morphemes, analysis = reading.seen_as(self.morphemes_view(script))
+            morphemes, analysis = self._segmented[script][reading]
             yield SegmentedToken(reading.word, line, start, start + len(reading.word), morphemes, analysis)
 
     def joined(self, text: str, unfinished: bool = False) -> str:
@@ -66,26 +72,29 @@ class TextSegmenter:
             """Of a hyphenated token, only the last word is cut."""
             if not (last := by_end.get(token.end())) or is_risky(line, token.end()):
                 return token[0]
-            text = token[0].removesuffix(last.word) + last.seen_as(self._spaced)
+            text = token[0].removesuffix(last.word) + self._spaced[last]
             return text if token[0] == last.word or self._attacher.join(text) == token[0] else token[0]
 
         return TOKEN.sub(spaced, line)
 
-    def _spaced(self, reading: ScoredReading) -> str:
-        found = reading.seen_as(stem_view(None))
+    def _with_spaces(self, reading: ScoredReading) -> str:
+        found = stemmed(reading, None)
         if not found.suffixes:
             return reading.word
         text = " +".join([found.stem, *found.suffixes])
         text = text if reading.is_foreign else with_capitals_of(reading.word, text)
         return text if self._attacher.join(text) == reading.word else reading.word
 
-    def _morphemes(
-        self, script: Script | None, reading: ScoredReading
+    def morphemes(
+        self, reading: ScoredReading, script: Script | None
     ) -> tuple[tuple[Morpheme, ...], Analysis | None]:
-        found, segmentation = reading.seen_as(stem_view(script)), reading.segmentation
+        """Those of one reading, and its analysis."""
+        found, segmentation = stemmed(reading, script), reading.segmentation
         if not segmentation.analysis and not segmentation.suffixes:
             return (Morpheme(found.stem, found.stem, ()),), None
         pieces = written_pieces(reading, script)
+        if segmentation.analysis and reading.lookup.origin == "suffix":
+            return (Morpheme(found.stem, found.stem, segmentation.analysis.tags),), found.analysis
         if not segmentation.analysis:
             return tuple(
                 Morpheme(*both, ()) for both in zip(pieces, [found.stem, *pieces[1:]], strict=True)

@@ -1,22 +1,24 @@
 """Stem words and running text by any of the four methods."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache, cached_property, partial
+from functools import cached_property, partial
 from itertools import pairwise
 from pathlib import Path
 from typing import Literal
 
-from uyghur_fst.choosing.chooser import Chooser, ScoredReading, View, shared_chooser
+from uyghur_fst.choosing.chooser import Chooser, ScoredReading, shared_chooser
 from uyghur_fst.choosing.segmentations import UNKNOWN_CLASS, Segmentation, SegmentationFinder
+from uyghur_fst.choosing.views import Shown, View
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.morphology.analyzer import Analyzer, token_starts
+from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.arabic_spelling import arabic_spelling, respell_pieces
 from uyghur_fst.morphology.roots import root_of, steps_from_root
 from uyghur_fst.stemming.crf import CrfStemmer
 from uyghur_fst.stemming.results import StemmedToken, StemmedWord
 from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.memo import WordMemo
-from uyghur_fst.text.scripts import Script, script_of, transliterate
+from uyghur_fst.text.scripts import SCRIPTS, Script, check_script, script_of, transliterate
+from uyghur_fst.text.tokenizer import Line, Word
 
 Method = Literal["context", "pos", "ngram", "crf"]
 METHODS: tuple[Method, ...] = ("context", "pos", "ngram", "crf")
@@ -30,7 +32,7 @@ def written_pieces(reading: ScoredReading, script: Script | None) -> Sequence[st
     return pieces if to == "arabic" else respell_pieces(pieces, to)
 
 
-def _stemmed(script: Script | None, reading: ScoredReading) -> StemmedWord:
+def stemmed(reading: ScoredReading, script: Script | None) -> StemmedWord:
     stem, word_class, _, _, analysis = reading.segmentation
     if not analysis and word_class != UNKNOWN_CLASS:
         return StemmedWord(reading.word, reading.word, (), None, reading.word)
@@ -45,14 +47,9 @@ def _stemmed(script: Script | None, reading: ScoredReading) -> StemmedWord:
 
 def voice_suffixes(reading: ScoredReading, script: Script | None) -> list[str]:
     """The voices that a listed verb holds, as they are written between its root and its other suffixes."""
-    stem, written = _stemmed(script, reading).stem, written_pieces(reading, script)[0]
+    stem, written = stemmed(reading, script).stem, written_pieces(reading, script)[0]
     cuts = [len(step.base) for step in steps_from_root(stem, "Verb")]
     return [written[start:end] for start, end in pairwise([*cuts, None]) if written[start:end]]
-
-
-@cache
-def stem_view(script: Script | None) -> Callable[[ScoredReading], StemmedWord]:
-    return partial(_stemmed, script)
 
 
 class Stemmer:
@@ -72,7 +69,9 @@ class Stemmer:
             raise UyghurError(f"unknown method {method!r}: use {', '.join(METHODS)}")
         self.analyzer, self.method = analyzer, method
         self._model, self._crf_model = (None, model or crf_model) if method == "crf" else (model, crf_model)
-        self._finder, self._out_of_context = SegmentationFinder(analyzer), WordMemo(self._reading)
+        self._finder = SegmentationFinder(analyzer)
+        self.readings = WordMemo(self._readings)
+        self._views = {script: View(self, partial(stemmed, script=script)) for script in (None, *SCRIPTS)}
         # A bad file is reported at once, not at the first word that needs it.
         if self._model:
             _ = self._chooser
@@ -87,33 +86,25 @@ class Stemmer:
     def crf(self) -> CrfStemmer:
         return CrfStemmer(self.analyzer, self._crf_model)
 
-    def choose(self, words: Sequence[str]) -> list[ScoredReading]:
-        """The reading of each token of a line by this method."""
-        if self.method != "context":
-            return list(map(self._out_of_context.__getitem__, words))
-        chosen = self._chooser.choose(words)
-        if self._crf_model:
-            return [
-                one if self.analyzer.is_word(one.word) else self._out_of_context[one.word] for one in chosen
-            ]
-        return chosen
-
-    def seen_as(self, words: Sequence[str], view: Callable[[ScoredReading], View]) -> list[View]:
-        """The view of each reading that `choose` gives."""
-        if self.method == "context" and not self._crf_model:
-            return self._chooser.seen_as(words, view)
-        return [reading.seen_as(view) for reading in self.choose(words)]
-
-    def _reading(self, word: str) -> ScoredReading:
+    def _readings(self, word: Word) -> list[ScoredReading]:
+        """Only the method `context` leaves a choice to the neighbours."""
+        lookup = self.analyzer.look_up(word)
+        if self.method == "context" and (lookup.is_word or not self._crf_model):
+            return self._chooser.readings[word]
         spelling = arabic_spelling(word, self.analyzer)
         # The CRF has never seen a digit.
         if self.method in ("crf", "context") and spelling and not any(map(str.isdigit, spelling)):
-            return ScoredReading(word, self._crf_segmentation(spelling), 0.0, self.analyzer)
+            return [ScoredReading(word, lookup, self._crf_segmentation(spelling))]
         segmentations = self._finder.of(word)
         if self.method in ("ngram", "pos") and (morphemes := self._chooser.model.morphemes):
             with_fit = self.method == "pos"
             segmentations.sort(key=lambda one: -morphemes.ngram(one) - with_fit * morphemes.fit(one))
-        return ScoredReading(word, segmentations[0], 0.0, self.analyzer)
+        return [ScoredReading(word, lookup, segmentations[0])]
+
+    def best(self, words: Sequence[Word], index: int) -> ScoredReading:
+        """The reading of one token of a line by this method."""
+        first, *others = self.readings[words[index]]
+        return self._chooser.best(words, index) if others else first
 
     def _crf_segmentation(self, spelling: str) -> Segmentation:
         written, stem = self.crf.stem(spelling)
@@ -122,30 +113,46 @@ class Stemmer:
 
     def stem(self, words: Sequence[str], script: Script | None = None) -> list[StemmedWord]:
         """One result for each token of a sentence. Punctuation counts as context, and is its own stem."""
-        return [reading.seen_as(stem_view(script)) for reading in self.choose(words)]
+        return self._view(script).of_line(self.analyzer.tokenizer.given(words).words)
+
+    def _view(self, script: Script | None) -> View[StemmedWord]:
+        check_script(script)
+        return self._views[script]
 
     def stem_text(self, text: str, script: Script | None = None) -> Iterator[StemmedToken]:
         """Every word of running text. A line break ends the context."""
-        for number, line in enumerate(LINE_END.split(text), 1):
-            for start, one in self.stem_line(line, script):
+        for number, line in enumerate(self.analyzer.tokenizer.lines(LINE_END.split(text)), 1):
+            for start, one in self._stemmed_words(line, script):
                 end = start + len(one.word)
                 yield StemmedToken(
                     one.word, number, start, end, one.stem, one.suffixes, one.analysis, one.root
                 )
 
-    def choose_line(self, line: str, offset: int = 0) -> list[tuple[int, ScoredReading]]:
+    def choose(self, words: Sequence[Word]) -> list[ScoredReading]:
+        """The reading of each token of a line by this method."""
+        return [self.best(words, index) for index in range(len(words))]
+
+    def seen_as(self, words: Sequence[Word], view: Callable[[ScoredReading], Shown]) -> list[Shown]:
+        """What `view` makes of each reading that `choose` gives."""
+        return list(map(view, self.choose(words)))
+
+    def choose_line(self, line: str | Line, offset: int = 0) -> list[tuple[int, ScoredReading]]:
         """Each word of a line, or of the part of one that begins at `offset`, after where it starts."""
-        cut = self.analyzer.split(line)
-        chosen = zip(token_starts(cut, offset), self.choose(cut[1::2]), strict=True)
+        cut = self.analyzer.tokenizer.line(line) if isinstance(line, str) else line
+        chosen = zip(cut.starts(offset), self.choose(cut.words), strict=True)
         return [(start, reading) for start, reading in chosen if reading.is_word]
 
     def stem_line(
         self, line: str, script: Script | None = None, offset: int = 0
     ) -> list[tuple[int, StemmedWord]]:
         """Like `choose_line`, with each word stemmed."""
-        return [
-            (start, reading.seen_as(stem_view(script))) for start, reading in self.choose_line(line, offset)
-        ]
+        return self._stemmed_words(self.analyzer.tokenizer.line(line), script, offset)
+
+    def _stemmed_words(
+        self, line: Line, script: Script | None, offset: int = 0
+    ) -> list[tuple[int, StemmedWord]]:
+        found = zip(line.starts(offset), line.words, self._view(script).of_line(line.words), strict=True)
+        return [(start, one) for start, word, one in found if self.readings[word][0].is_word]
 
     def prepare(self, text: str, script: Script | None = None) -> None:
         """Analyze a text's words ahead of their use."""

@@ -5,7 +5,6 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from uyghur_fst.choosing.chooser import ScoredReading
-from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.results import split_analysis
 from uyghur_fst.tagging.universal import tag_string, usual_upos
 
@@ -39,14 +38,14 @@ def _of_tags(source: str, tags: str, likely: tuple[str, ...]) -> tuple[str, str,
     return upos, shape, list(dict.fromkeys(own)), shown
 
 
-def evidence_of(reading: ScoredReading, analyzer: Analyzer) -> Evidence:
+def evidence_of(reading: ScoredReading) -> Evidence:
     lemma, word_class, pieces, suffixes, chosen = reading.segmentation
     if not chosen:
         own = ["bias", f"word={lemma}", f"kind={word_class}"]
         return Evidence(lemma, lemma, own, [f"word={lemma}", word_class])
     spelling, source = "".join(pieces), "guess" if chosen.guessed else "best"
     most = chosen.cost + _LIKELY_MARGIN
-    likely = tuple([tag_string(one) for one in analyzer.analyze(reading.word) if one.cost <= most])
+    likely = tuple([tag_string(one) for one in reading.lookup.analyses if one.cost <= most])
     upos, shape, of_tags, shown = _of_tags(source, tag_string(chosen), likely)
     names = [f"word={spelling}", f"lemma={lemma}"]
     own = ["bias", "kind=number" if spelling[0].isdigit() else "kind=word", *names, *of_tags]

@@ -1,19 +1,17 @@
 """Split running text into sentences and tag them."""
 
-from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import NamedTuple
 
 from uyghur_fst.choosing.chooser import ScoredReading
 from uyghur_fst.corpora.treebanks import TreebankSentence
-from uyghur_fst.morphology.analyzer import token_starts
 from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.tagging.tagger import TaggedWord, Tagger
 from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.scripts import Script
-from uyghur_fst.text.tokenizer import SENTENCE_ENDS, split_sentences
+from uyghur_fst.text.sentences import sentence_slices
+from uyghur_fst.text.tokenizer import Line
 
 # Text with no full stop is cut into sentences of this length.
 MAX_SENTENCE_TOKENS = 500
@@ -44,16 +42,12 @@ class Sentence(NamedTuple):
     upos: Sequence[str]
 
 
-def sentences_of(line: str, tagger: Tagger) -> Iterator[Sentence]:
+def sentences_of(line: Line, tagger: Tagger) -> Iterator[Sentence]:
     """The readings are chosen in the whole line, as they are for stems and morphemes."""
-    cut = tagger.analyzer.split(line)
-    words, starts = cut[1::2], token_starts(cut)
-    chosen, firsts = tagger.chooser.choose(words), [0]
-    if not SENTENCE_ENDS.isdisjoint(words[:-1]):
-        firsts = [bisect_left(starts, tokens[0].start()) for tokens in split_sentences(line)]
-    for first, end in pairwise([*firsts, len(words)]):
-        for start in range(first, end, MAX_SENTENCE_TOKENS):
-            part = slice(start, min(start + MAX_SENTENCE_TOKENS, end))
+    starts, chosen = line.starts(), tagger.chooser.choose(line.words)
+    for sentence in sentence_slices(line):
+        for start in range(sentence.start, sentence.stop, MAX_SENTENCE_TOKENS):
+            part = slice(start, min(start + MAX_SENTENCE_TOKENS, sentence.stop))
             yield Sentence(starts[part], chosen[part], tagger.upos(chosen[part]))
 
 
@@ -65,10 +59,10 @@ def _placed(one: TaggedWord, line: int, start: int) -> TaggedToken:
 
 def tag_text(text: str, tagger: Tagger, script: Script | None = None) -> Iterator[TaggedSentence]:
     """The sentences of running text, punctuation included."""
-    for number, line in enumerate(LINE_END.split(text), 1):
+    for number, line in enumerate(tagger.analyzer.tokenizer.lines(LINE_END.split(text)), 1):
         for sentence in sentences_of(line, tagger):
             yield tuple(
-                _placed(reading.seen_as(tagger.word_view(upos, script)), number, start)
+                _placed(tagger.tagged(reading, upos, script), number, start)
                 for start, reading, upos in zip(*sentence, strict=True)
             )
 

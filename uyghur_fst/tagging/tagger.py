@@ -3,7 +3,7 @@
 import html
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import partial
 from itertools import repeat
 from pathlib import Path
 from typing import Literal, NamedTuple
@@ -17,7 +17,7 @@ from uyghur_fst.tagging.features import AFTER, BEFORE, EDGE, Evidence, evidence_
 from uyghur_fst.tagging.model import UNIT, Row, TaggerModel
 from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import Script, transliterate
-from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH
+from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
 
 Features = Literal["all", "treebank"]
 
@@ -51,7 +51,9 @@ def around_head(token: str, analyzer: Analyzer) -> tuple[str, str, str]:
     An unlisted hyphenated word or a phrase inflects at its end, and a treebank may leave quotes on a word.
     """
     token = html.unescape(token)  # Treebanks made from web pages have &lt; for a bracket.
-    cut = [] if len(token) > MAX_TOKEN_LENGTH or analyzer.analyze(token) else analyzer.split(token)
+    cut = (
+        [] if len(token) > MAX_TOKEN_LENGTH or analyzer.analyze(token) else analyzer.tokenizer.line(token).cut
+    )
     words = [index for index, part in enumerate(cut) if any(map(str.isalnum, part))]
     if not (heads := [index for index in words if analyzer.analyze(cut[index])]):
         return "", token, ""
@@ -82,16 +84,17 @@ class Tagger:
         self._known = tuple(self._model.labels)
         self._numbers = {label: number for number, label in enumerate(self._known)}
         self._edge = self._with_neighbours(EDGE, "", [len(self._known)], 0, "")
-        self.word_view = cache(lambda upos, script: partial(self._tagged, upos, script))
+        self._scored = WordMemo(self._score)
 
     def tag(self, words: Sequence[str], script: Script | None = None) -> list[TaggedWord]:
         """One result for each token of a sentence, punctuation included."""
         parts = [self._heads[word] for word in words]
-        chosen, tagged = self.chooser.choose([head for _, head, _ in parts]), []
+        heads = self.analyzer.tokenizer.given([head for _, head, _ in parts]).words
+        chosen, tagged = self.chooser.choose(heads), []
         for word, (before, _, after), reading, upos in zip(
             words, parts, chosen, self.upos(chosen), strict=True
         ):
-            found = reading.seen_as(self.word_view(upos, script))
+            found = self.tagged(reading, upos, script)
             if word != reading.word:
                 lemma = self._as_lemma(before, script) + found.lemma + self._as_lemma(after, script)
                 found = replace(found, word=word, lemma=lemma if found.analysis else word, analysis=None)
@@ -100,10 +103,10 @@ class Tagger:
 
     def upos(self, sentence: Sequence[ScoredReading]) -> list[str]:
         """For each of the chooser's readings."""
-        model, scored, auxiliary = self._model, self._scored, self._numbers.get(universal.AUXILIARY)
-        words = [reading.seen_as(scored) for reading in sentence]
+        model, auxiliary = self._model, self._numbers.get(universal.AUXILIARY)
+        words = list(map(self._scored.__getitem__, sentence))
         padded, chosen = [self._edge, *words, self._edge, self._edge], [word.usual for word in words]
-        # A word with one tag parts the sentence: the open words on either side do not sway each other.
+        # A word with one possible tag fixes the Viterbi path, so each ambiguous run is decoded separately.
         start, run = 0, list[list[tuple[int, int]]]()
         for index, word in enumerate(padded[1:-1]):
             before = padded[index]
@@ -124,8 +127,8 @@ class Tagger:
             start = index + 1
         return chosen
 
-    def _scored(self, reading: ScoredReading) -> _Scored:
-        evidence, analysis = evidence_of(reading, self.analyzer), reading.segmentation.analysis
+    def _score(self, reading: ScoredReading) -> _Scored:
+        evidence, analysis = evidence_of(reading), reading.segmentation.analysis
         unseen = len(self._numbers)
         allowed = (
             universal.possible_upos(analysis, self._known, self._names)
@@ -148,7 +151,8 @@ class Tagger:
         as_after = self._model.total(map(AFTER.__add__, evidence.shown_to_neighbours))
         return _Scored(evidence._replace(own=()), usual, labels, own, as_before, as_after, auxiliary_after)
 
-    def _tagged(self, upos: str, script: Script | None, reading: ScoredReading) -> TaggedWord:
+    def tagged(self, reading: ScoredReading, upos: str, script: Script | None = None) -> TaggedWord:
+        """One reading, with the UPOS that `upos` gave it."""
         if not (analysis := reading.analysis(script)):
             return TaggedWord(reading.word, reading.word, upos, "", None)
         features = universal.features_of(analysis)
@@ -158,5 +162,5 @@ class Tagger:
 
     def _as_lemma(self, text: str, script: Script | None) -> str:
         """The other words of a token, as part of its lemma."""
-        cleaned = (self.analyzer.clean(part) or part for part in self.analyzer.split(text))
+        cleaned = (self.analyzer.clean(part) or part for part in self.analyzer.tokenizer.line(text).cut)
         return "".join(transliterate(part, script) if script else part for part in cleaned)

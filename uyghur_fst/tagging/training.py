@@ -7,7 +7,7 @@ from pathlib import Path
 from tqdm import tqdm
 
 from uyghur_fst.choosing.chooser import shared_chooser
-from uyghur_fst.corpora.labels import Example
+from uyghur_fst.choosing.examples import Example
 from uyghur_fst.corpora.treebanks import TreebankSentence
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.learning.crf import Crf
@@ -63,9 +63,7 @@ def train_tagger(
     for sentence in tqdm(sentences, desc="analyzing", unit=" sentences", disable=None, leave=False):
         labels = [word.upos for word in sentence.words]
         if labels and all(label.isalpha() for label in labels):
-            evidence = [
-                evidence_of(reading, analyzer) for reading in chooser.choose(_heads(sentence, analyzer))
-            ]
+            evidence = [evidence_of(reading) for reading in chooser.choose(_heads(sentence, analyzer))]
             sequences.append((sentence_features(evidence), labels))
     if not sequences:
         raise UyghurError("nothing to learn from: no sentence has a UPOS on every word")

@@ -3,7 +3,7 @@
 import re
 from itertools import zip_longest
 
-from uyghur_fst.text.characters import HYPHENS
+from uyghur_fst.text.characters import HYPHENS, INVISIBLE
 
 _HYPHEN = re.compile(f"[{HYPHENS}]")
 
@@ -11,6 +11,11 @@ _HYPHEN = re.compile(f"[{HYPHENS}]")
 def _is_shouted(typed: str) -> bool:
     """One capital alone starts a word, as it may become two letters: Ш is Sh."""
     return typed.isupper() and sum(map(str.isupper, typed)) > 1
+
+
+def has_inner_capital(word: str) -> bool:
+    """True of iPhone and of NASA, but not of Ata-Ana."""
+    return any(part[1:] != part[1:].lower() for part in _HYPHEN.split(word.lstrip(INVISIBLE)))
 
 
 def with_capitals_of(typed: str, word: str) -> str:

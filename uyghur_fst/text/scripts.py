@@ -1,17 +1,13 @@
 """Tell the three scripts apart, clean words up, and convert between the scripts."""
 
 import re
-from collections.abc import Callable
 from functools import lru_cache
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
+from uyghur_fst.errors import UyghurError
 from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.characters import ARABIC_LETTERS, CYRILLIC_LETTERS, INVISIBLE, LATIN_LETTERS
-from uyghur_fst.text.edits import edited
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
-
-if TYPE_CHECKING:
-    from uyghur_fst.converting.converter import Converter
 
 Script = Literal["arabic", "latin", "cyrillic"]
 SCRIPTS: tuple[Script, ...] = ("arabic", "latin", "cyrillic")
@@ -20,7 +16,6 @@ MAX_READINGS = 8
 _MAX_LOOSE_READINGS = 24
 _LONGEST_LOOSE_WORD = 40  # loose readings multiply with a word's length
 _CACHED_WORDS = 1 << 17
-_CACHED_CONVERTERS = 8
 
 _find_arabic = re.compile(f"[{ARABIC_LETTERS}]").search
 _find_cyrillic = re.compile(f"[{CYRILLIC_LETTERS}]").search
@@ -31,6 +26,11 @@ _DROP_INVISIBLE = str.maketrans("", "", INVISIBLE)
 CLEAN_WORD = re.compile("[ئاەېىوۇۆۈبپتجچخدرزژسشغفقكگڭلمنھۋي]+|(?:[abd-uw-zéöü]|ch)+|[а-ъь-яёәөүҗғқңһ]+")
 # A shortcut past the loose readers for words in which they would find nothing.
 NO_LOOSE_READING = re.compile("[ئاەېىوۇۆۈبپتجچخدرزژسشغفقكگڭلمنۋي]+")
+
+
+def check_script(script: str | None) -> None:
+    if script is not None and script not in SCRIPTS:
+        raise UyghurError(f"unknown script {script!r}: use {', '.join(SCRIPTS)}")
 
 
 def script_of(word: str) -> Script | None:
@@ -51,14 +51,9 @@ def readings(word: str) -> list[str]:
         return []
     if CLEAN_WORD.fullmatch(word):
         return [word]
-    return list(_normalize(word))
-
-
-@lru_cache(_CACHED_WORDS)
-def _normalize(word: str) -> tuple[str, ...]:
     # Lookup takes printable text only.
     spellings = load(f"normalizer-{script_of(word) or 'latin'}").outputs(word.translate(_DROP_INVISIBLE))
-    return tuple(spelling for spelling in spellings[:MAX_READINGS] if spelling.strip("-'"))
+    return [spelling for spelling in spellings[:MAX_READINGS] if spelling.strip("-'")]
 
 
 def loose_readings(word: str) -> list[str]:
@@ -83,27 +78,13 @@ def transliterate(clean_word: str, to: Script, source: Script | None = None) -> 
 
 @lru_cache(_CACHED_WORDS)
 def transliterations(clean_word: str, to: Script, source: Script | None) -> tuple[str, ...]:
+    check_script(to)
     source = source or script_of(clean_word)
     if source is None or source == to:
         return (clean_word,)
     return tuple(filter(None, load(f"{source}-to-{to}").outputs(clean_word))) or (clean_word,)
 
 
-def convert_text(
-    text: str, to: Script, is_word: Callable[[str], bool] | None = None, diaeresis: bool = False
-) -> str:
-    """Any text with its Uyghur words and punctuation in one script, and the rest as it was.
-
-    `is_word` is asked about clean words in any script. It chooses among the readings of a word, and helps
-    to tell Uyghur from foreign words.
-    """
-    edits = _converter(to, is_word, diaeresis).edits
-    return "".join([edited(line, edits(line)) for line in text.splitlines(keepends=True)])
-
-
-@lru_cache(_CACHED_CONVERTERS)
-def _converter(to: Script, is_word: Callable[[str], bool] | None, diaeresis: bool) -> "Converter":
-    # Conversion builds on this module, and most commands never need it.
-    from uyghur_fst.converting.converter import Converter
-
-    return Converter(to, is_word, diaeresis)
+def convert_mark(token: str, to: Script) -> str | None:
+    """A punctuation mark as a script writes it. None for a token that is the same in every script."""
+    return next(iter(load(f"punctuation-{to}").outputs(token)), None) if len(token) == 1 else None

@@ -11,12 +11,11 @@ from uyghur_fst.correcting.typed import is_meant_as_uyghur
 from uyghur_fst.learning.scores import Share
 from uyghur_fst.text.reading import read_text
 from uyghur_fst.text.scripts import SCRIPTS, readings, script_of
-from uyghur_fst.text.tokenizer import TOKEN
 
 
-def count_words(texts: Iterable[str]) -> Counter[str]:
-    """The words, cut at hyphens, in the text's main script. In Arabic-script text a Latin word is foreign."""
-    counts = Counter(part for text in texts for token in TOKEN.findall(text) for part in token.split("-"))
+def count_words(texts: Iterable[str], uyghur: Uyghur) -> Counter[str]:
+    """The words in the text's main script. In Arabic-script text a Latin word is foreign."""
+    counts = Counter(token for text in texts for token in uyghur.analyzer.tokenizer.line(text).tokens)
     scripts = {word: script_of(word) for word in counts if word and is_meant_as_uyghur(word)}
     if not scripts:
         raise UyghurError("the input has no Uyghur words")

@@ -18,4 +18,6 @@ def command(
 ) -> None:
     """Measure how many of a text's words survive a trip through each other script."""
     uyghur = Uyghur(lexicons, encoding)
-    print_shares(measure_conversion(uyghur, count_words([read_text(path, encoding)])), errors, output_format)
+    print_shares(
+        measure_conversion(uyghur, count_words([read_text(path, encoding)], uyghur)), errors, output_format
+    )

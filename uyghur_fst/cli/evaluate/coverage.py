@@ -28,11 +28,12 @@ def command(
     from uyghur_fst.corpora.treebanks import parse_treebank
 
     lines = read_lines(arguments, paths, encoding)
+    uyghur = Uyghur(lexicons, encoding)
     if input_format == "conllu":
-        words = count_words(word.form for sentence in parse_treebank(lines) for word in sentence.words)
+        texts = (word.form for sentence in parse_treebank(lines) for word in sentence.words)
     else:
-        words = count_words(line.text for line in lines)
-    shares, ambiguity = measure_coverage(Uyghur(lexicons, encoding), words)
+        texts = (line.text for line in lines)
+    shares, ambiguity = measure_coverage(uyghur, count_words(texts, uyghur))
     print_shares(shares, errors, output_format)
     record = {"figure": "analyses per token", "mean": round(ambiguity, 2)}
     print(json.dumps(record) if output_format == "jsonl" else f"{record['figure']:22}{ambiguity:6.2f}")

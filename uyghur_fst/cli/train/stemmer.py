@@ -3,10 +3,11 @@ from collections import Counter
 import click
 
 from uyghur_fst import Uyghur
+from uyghur_fst.choosing.examples import labelled_examples, stem_example
 from uyghur_fst.cli._models import output_option, report_training
 from uyghur_fst.cli._options import encoding_option, lexicon_option
 from uyghur_fst.corpora.labels import read_labels
-from uyghur_fst.corpora.segmented import read_segmented, stem_example
+from uyghur_fst.corpora.segmented import read_segmented
 from uyghur_fst.corpora.treebanks import read_treebank
 from uyghur_fst.corpora.word_lists import read_frequencies
 from uyghur_fst.text.reading import read_batches
@@ -43,7 +44,8 @@ def command(
     lines = [
         piece.text for path in sentences for batch in read_batches((), [path], encoding) for piece in batch
     ]
-    labelled = [example for path in readings for example in read_labels(path, analyzer, lines, encoding)]
+    labels = (label for path in readings for label in read_labels(path, lines, encoding))
+    labelled = list(labelled_examples(labels, analyzer))
     trees = [sentence for path in treebank for sentence in read_treebank(path, encoding)]
     words = [stem_example(word) for path in segmented for word in read_segmented(path, encoding)]
     counts = sum((read_frequencies(path, encoding) for path in frequencies), Counter[str]())

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 
 from uyghur_fst import Uyghur, UyghurError
 from uyghur_fst.text.reading import read_lines
-from uyghur_fst.text.tokenizer import TOKEN
+from uyghur_fst.text.token_pattern import TOKEN
 
 # Any stem takes a prefix, so these chains would double the dictionary. The real words are listed anyway.
 _PREFIXED = "Prefixed"

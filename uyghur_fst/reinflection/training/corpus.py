@@ -6,7 +6,7 @@ from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
-from uyghur_fst.corpora.treebanks import EMPTY, TreebankWord, parse_treebank
+from uyghur_fst.corpora.treebanks import EMPTY, TreebankWord, is_treebank, parse_treebank
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.reinflection.inflections import all_inflections, inflection_of
 from uyghur_fst.reinflection.markup import MAX_SENTENCE_LENGTH, sentences_of
@@ -44,12 +44,12 @@ class CorpusReader:
             head.append(piece)
             if piece.text.strip()[:1] not in ("", "#") or len(head) == _LINES_TO_TELL_FORMAT:
                 break
-        is_conllu = Path(path).suffix == ".conllu" or (bool(head) and head[-1].text.count("\t") == 9)
+        is_conllu = is_treebank(path) or (bool(head) and head[-1].text.count("\t") == 9)
         return (self._treebank if is_conllu else self._text)(chain(head, pieces))
 
     def _text(self, pieces: Iterable[Piece]) -> Iterator[CorpusSentence]:
         for piece in pieces:
-            for spans in sentences_of(piece.text):
+            for spans in sentences_of(piece.text, self._analyzer):
                 for start in range(0, len(spans), MAX_SENTENCE_LENGTH):
                     words = [span.text for span in spans[start : start + MAX_SENTENCE_LENGTH]]
                     yield CorpusSentence(words, self._uninflector.nouns(words), False)

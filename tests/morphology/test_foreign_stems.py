@@ -1,0 +1,67 @@
+"""Foreign stems, numbers and acronyms behave alike in every command. Suffixes follow the 2009 rules."""
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("stem", "suffix", "case", "word", "arabic"),
+    [
+        ("Clinton", "ning", "Gen", "Clintonning", "Clintonنىڭ"),
+        ("Microsoft", "din", "Abl", "Microsofttin", "Microsoftتىن"),
+        ("iPhone", "gha", "Dat", "iPhonege", "iPhoneگە"),
+        ("NASA", "ge", "Dat", "NASAgha", "NASAغا"),
+        ("DNA", "ni", "Acc", "DNAni", "DNAنى"),
+    ],
+)
+def test_every_command_cuts_a_foreign_stem_at_the_same_place(uyghur, stem, suffix, case, word, arabic):
+    assert str(uyghur.attach(f"{stem}+{suffix}")) == word
+    assert str(uyghur.generate(f"{stem}+Noun+A3sg+Pnon+{case}")) == word
+    assert str(uyghur.inflect(f"{stem}ning", case)) == word
+    assert str(uyghur.reinflect(f"u {stem}|N+A3sg+Pnon+{case}")[0]) == f"u {word}"
+    assert uyghur.convert(word, "arabic") == arabic
+    for typed in (word, arabic):
+        (stemmed,) = uyghur.stem(typed)
+        assert (stemmed.stem.lower(), stemmed.analysis.tags[-1]) == (stem.lower(), case)
+        assert not list(uyghur.spell(typed))
+
+
+@pytest.mark.parametrize("word", ["Canada", "Corolla", "Circus"])
+def test_a_name_that_may_end_in_its_own_letters_is_not_converted(uyghur, word):
+    assert uyghur.convert(word, "arabic") == word
+
+
+@pytest.mark.parametrize(
+    ("text", "to", "converted"),
+    [
+        ("АҚШта", "latin", "AQSHta"),
+        ("www.bilim.orgغا", "latin", "www.bilim.orggha"),
+        ("ali@mail.orgغا", "cyrillic", "ali@mail.orgға"),
+        ("«diwan»i", "arabic", "«دىۋان»ى"),
+        ("«باھار»ىدا", "latin", "«bahar»ida"),
+        ('"bahar"ini "ini keldi"', "arabic", '"باھار"ىنى "ئىنى كەلدى"'),
+        ("youtu.be/bala ni", "arabic", "youtu.be/bala نى"),
+        ("ug.wikipedia.org/wiki/كىتاب", "latin", "ug.wikipedia.org/wiki/كىتاب"),
+        ("bu y = ax + b bolidu", "arabic", "بۇ y = ax + b بولىدۇ"),
+        ("at + un = atun", "arabic", "ئات + ئۇن = ئاتۇن"),
+    ],
+)
+def test_a_suffix_is_converted_and_an_address_or_a_formula_is_not(uyghur, text, to, converted):
+    assert uyghur.convert(text, to) == converted
+
+
+@pytest.mark.parametrize(
+    "text", ["ئۇ iPhone ۋە Google ئىشلىتىدۇ", "5 км йол", "«باھار»ىدا", "%90 ىنى", "100ge 5m 10km 9:45te"]
+)
+def test_foreign_words_symbols_and_detached_suffixes_pass(uyghur, text):
+    assert not list(uyghur.spell(text))
+    assert uyghur.fix_spelling(text).text == text
+
+
+@pytest.mark.parametrize(("typed", "right"), [("40ge", "40qa"), ("1000ge", "1000gha"), ("5دە", "5تە")])
+def test_a_number_with_the_wrong_variant_is_flagged(uyghur, typed, right):
+    assert [found.suggestions[0] for found in uyghur.spell(typed)] == [right]
+
+
+@pytest.mark.parametrize(("word", "stem"), [("Shmit'ke", "shmit"), ("Зорбат'та", "зорбат")])
+def test_an_apostrophe_shows_where_a_new_name_ends(uyghur, word, stem):
+    assert [one.stem for one in uyghur.stem(word)] == [stem]
