@@ -35,8 +35,8 @@ class Uyghur:
     """Uyghur morphology in any script. Safe to share between threads, and to pickle.
 
     `lexicons` are files of your own stems, and `stems` are rows of such a file: `[("zorbat", "noun")]`.
-    Transducers and models are read when first needed, and so is
-    the code behind each method.
+    In running text a misspelled word is read as the word meant, unless `as_typed`.
+    Transducers and models are read when first needed, and so is the code behind each method.
     """
 
     def __init__(
@@ -44,14 +44,15 @@ class Uyghur:
         lexicons: str | Path | Iterable[str | Path] = (),
         encoding: str | None = None,
         stems: Iterable[str | Sequence[str]] = (),
+        as_typed: bool = False,
     ) -> None:
         paths = [lexicons] if isinstance(lexicons, str | Path) else list(lexicons)
-        self._arguments = (tuple(Path(path).absolute() for path in paths), encoding, tuple(stems))
+        self._arguments = (tuple(Path(path).absolute() for path in paths), encoding, tuple(stems), as_typed)
         entries = [entry for path in paths for entry in read_lexicon(path, encoding=encoding)]
         self._start(UserStems([*entries, *entries_of(self._arguments[2])]))
 
     def _start(self, user_stems: UserStems) -> None:
-        self.analyzer = Analyzer(user_stems)
+        self.analyzer = Analyzer(user_stems, self._arguments[3])
         self._tasks: dict[tuple[object, ...], Any] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -61,7 +62,8 @@ class Uyghur:
         return type(self), (), (self._arguments, self.analyzer.user_stems)
 
     def __setstate__(self, state: tuple[Any, UserStems]) -> None:
-        self._arguments, user_stems = state
+        arguments, user_stems = state
+        self._arguments = (*arguments, *self._arguments[len(arguments) :])  # An older pickle has fewer.
         self._start(user_stems)
 
     def _task(self, make: Callable[..., Task], *settings: object) -> Task:

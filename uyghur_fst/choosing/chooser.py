@@ -24,7 +24,7 @@ from uyghur_fst.morphology.lookup import Lookup
 from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import Script, script_of
-from uyghur_fst.text.tokenizer import Word, as_typed
+from uyghur_fst.text.tokenizer import Word, token_of
 
 _BEAM = 5.5  # Neighbours do not make up for a score this far behind the best.
 
@@ -35,7 +35,7 @@ class ScoredReading:
     __slots__ = ("_context", "lookup", "score", "segmentation", "word")
 
     def __init__(self, word: Word, lookup: Lookup, segmentation: Segmentation, score: float = 0.0) -> None:
-        self.word, self.lookup, self.segmentation, self.score = as_typed(word), lookup, segmentation, score
+        self.word, self.lookup, self.segmentation, self.score = token_of(word), lookup, segmentation, score
         self._context: ContextFeatures | None = None
 
     @property
@@ -83,7 +83,7 @@ class Chooser:
         lookup, segmentations = self.analyzer.look_up(word), self.finder.of(word)
         if len(segmentations) == 1:
             return [ScoredReading(word, lookup, segmentations[0])]
-        features = own_features(segmentations, as_typed(word).istitle(), self.model.morphemes)
+        features = own_features(segmentations, token_of(word).istitle(), self.model.morphemes)
         scores = [weigh(own, self.model.weights) for own in features]
         ranked = sorted(zip(scores, segmentations, strict=True), key=lambda scored: -scored[0])
         return [

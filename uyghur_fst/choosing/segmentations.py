@@ -9,7 +9,7 @@ from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.morphology.segmenter import Pieces, Segmenter, shared_length
 from uyghur_fst.morphology.sounds import SOUNDS, vowel_symbols, write
 from uyghur_fst.text.scripts import convert_mark
-from uyghur_fst.text.tokenizer import Fragment, Word, as_typed, kind_of
+from uyghur_fst.text.tokenizer import Fragment, Word, kind_of, token_of
 
 NO_SUFFIX = "#"
 # The classes of tokens with no analysis. The rest of a broken word is analyzed with its start.
@@ -86,7 +86,7 @@ class SegmentationFinder:
             morphemes = self._segmenter.segment(token, analysis)
             pieces, forms = zip(*((one.written, one.underlying) for one in morphemes), strict=True)
             return [Segmentation(analysis.lemma, analysis.pos, pieces, forms[1:], analysis)]
-        return [_unanalyzed(as_typed(token))]
+        return [_unanalyzed(token_of(token))]
 
     def _ending(self, spelling: str, analysis: Analysis) -> Pieces | None:
         """The suffixes. Words that end alike after a vowel, or after a consonant, are cut alike."""

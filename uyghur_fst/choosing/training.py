@@ -29,7 +29,7 @@ from uyghur_fst.learning.fitting import Choice, fit_choices
 from uyghur_fst.learning.model_files import save_model, to_part
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.sounds import write
-from uyghur_fst.text.tokenizer import Word, as_typed
+from uyghur_fst.text.tokenizer import Word, token_of
 
 _L2 = 1.0
 _SOURCE_MARK = "\t"
@@ -43,7 +43,7 @@ def _choice(example: Example, chooser: Chooser, neighbours: NeighbourModel | Non
     right = [bool(one.analysis and example.is_right(one.analysis)) for one in segmentations]
     if len(set(right)) < 2:
         return None
-    features = own_features(segmentations, as_typed(word).istitle(), chooser.model.morphemes)
+    features = own_features(segmentations, token_of(word).istitle(), chooser.model.morphemes)
     earlier, before, after = chooser.surroundings(example.words, example.place)
     for own, profile in zip(features, map(context_features_of, segmentations), strict=True):
         if example.source and before is not ALONE:

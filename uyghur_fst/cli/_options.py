@@ -18,6 +18,9 @@ script_option = click.option(
     type=click.Choice(["arabic", "latin", "cyrillic"]),
     help="Write in this script, not in the input's.",
 )
+as_typed_option = click.option(
+    "--as-typed", is_flag=True, help="Do not read a misspelled word as the word meant."
+)
 lexicon_option = click.option(
     "--lexicon", "lexicons", metavar="FILE", multiple=True, help="Your own stems. Repeatable."
 )

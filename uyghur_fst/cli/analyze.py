@@ -2,7 +2,7 @@ import click
 
 from uyghur_fst import Uyghur
 from uyghur_fst.cli._jobs import jobs_option, write_batches
-from uyghur_fst.cli._options import format_option, lexicon_option, script_option
+from uyghur_fst.cli._options import as_typed_option, format_option, lexicon_option, script_option
 from uyghur_fst.cli._text import Source, text_options
 from uyghur_fst.output.analyses import Format, JsonLines, Text
 from uyghur_fst.output.streams import Apertium, ConstraintGrammar
@@ -25,6 +25,7 @@ FORMATS: dict[str, type[Format]] = {
     "--context", is_flag=True, help="Give each word the one analysis that fits, and its probability."
 )
 @script_option
+@as_typed_option
 @lexicon_option
 @jobs_option
 def command(
@@ -33,6 +34,7 @@ def command(
     null_flush: bool,
     context: bool,
     script: Script | None,
+    as_typed: bool,
     lexicons: tuple[str, ...],
     jobs: int,
 ) -> None:
@@ -48,5 +50,5 @@ def command(
             "-z needs --format apertium, and a stream on standard input or in a plain file"
         )
     batches = read_stream(source.paths, source.encoding, null_flush) if reads_stream else source.batches()
-    render = FORMATS[output_format](Uyghur(lexicons, source.encoding), script, context)
+    render = FORMATS[output_format](Uyghur(lexicons, source.encoding, as_typed=as_typed), script, context)
     write_batches(batches, render, jobs)

@@ -3,7 +3,7 @@ import click
 from uyghur_fst import Uyghur
 from uyghur_fst.cli._jobs import jobs_option, write_batches
 from uyghur_fst.cli._models import crf_model_option, model_option
-from uyghur_fst.cli._options import format_option, lexicon_option, script_option
+from uyghur_fst.cli._options import as_typed_option, format_option, lexicon_option, script_option
 from uyghur_fst.cli._text import Source, text_options
 from uyghur_fst.output.stems import SegmentWriter
 from uyghur_fst.text.scripts import Script
@@ -13,6 +13,7 @@ from uyghur_fst.text.scripts import Script
 @text_options()
 @format_option("jsonl", "joined")
 @script_option
+@as_typed_option
 @lexicon_option
 @model_option
 @crf_model_option
@@ -21,6 +22,7 @@ def command(
     source: Source,
     output_format: str,
     script: Script | None,
+    as_typed: bool,
     lexicons: tuple[str, ...],
     model: str | None,
     crf_model: str | None,
@@ -30,5 +32,7 @@ def command(
 
     --format joined writes the text with words as `stem +suffix +suffix`, which `attach --join` turns back.
     """
-    writer = SegmentWriter(Uyghur(lexicons, source.encoding), output_format, script, model, crf_model)
+    writer = SegmentWriter(
+        Uyghur(lexicons, source.encoding, as_typed=as_typed), output_format, script, model, crf_model
+    )
     write_batches(source.batches(), writer, jobs)

@@ -5,7 +5,7 @@ import click
 from uyghur_fst import Uyghur
 from uyghur_fst.cli._jobs import jobs_option, write_batches, write_now
 from uyghur_fst.cli._models import model_option, stemmer_model_option
-from uyghur_fst.cli._options import lexicon_option, script_option
+from uyghur_fst.cli._options import as_typed_option, lexicon_option, script_option
 from uyghur_fst.cli._text import Source, text_options
 from uyghur_fst.corpora.treebanks import is_treebank, parse_treebank
 from uyghur_fst.output.tags import TagWriter, numbered
@@ -30,6 +30,7 @@ from uyghur_fst.text.scripts import Script
     "--placeholder-heads", "heads", is_flag=True, help="Fill empty HEAD and DEPREL, for UD's scorer."
 )
 @script_option
+@as_typed_option
 @lexicon_option
 @model_option
 @stemmer_model_option
@@ -41,6 +42,7 @@ def command(
     names: bool,
     heads: bool,
     script: Script | None,
+    as_typed: bool,
     lexicons: tuple[str, ...],
     model: str | None,
     stemmer_model: str | None,
@@ -50,7 +52,7 @@ def command(
 
     Text is split into sentences. CoNLL-U keeps its tokens, its comments and its other columns.
     """
-    uyghur, numbers = Uyghur(lexicons, source.encoding), count(1)
+    uyghur, numbers = Uyghur(lexicons, source.encoding, as_typed=as_typed), count(1)
     writer = TagWriter(uyghur, output_format, script, heads, model, features, names, stemmer_model)
 
     def write(sentences: bytes) -> None:

@@ -11,7 +11,7 @@ from uyghur_fst.text.capitals import has_inner_capital, with_capitals_of
 from uyghur_fst.text.characters import APOSTROPHES, HYPHENS, TATWEEL
 from uyghur_fst.text.scripts import Script, convert_mark, readings, script_of, transliterations
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
-from uyghur_fst.text.tokenizer import Fragment, Word, as_typed
+from uyghur_fst.text.tokenizer import Fragment, Word, token_of
 
 _HYPHEN = re.compile(f"([{HYPHENS}])")
 _is_address = re.compile(r"[/@\x1b]|\.\D").search
@@ -44,7 +44,7 @@ class Respeller:
         self._to, self._analyzer = to, analyzer
 
     def respell(self, word: Word) -> Respelled:
-        token = as_typed(word)
+        token = token_of(word)
         if isinstance(word, Fragment) and word.role == "suffix":
             return Respelled(convert_suffix(token, self._to), Verdict.SUFFIX)
         if mark := convert_mark(token, self._to):

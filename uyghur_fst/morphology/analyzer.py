@@ -21,7 +21,7 @@ from uyghur_fst.text.scripts import (
     script_of,
     transliterate,
 )
-from uyghur_fst.text.tokenizer import Fragment, Tokenizer, Word, as_typed
+from uyghur_fst.text.tokenizer import Fragment, Tokenizer, Word, token_of
 
 MAX_GUESSES = 3
 
@@ -52,9 +52,13 @@ def _words_in(script: Script, clean_words: str) -> str:
 
 
 class Analyzer:
-    """`look_up(word)` gives the record of a word as typed, which is worked out once."""
+    """`look_up(word)` gives the record of a word as typed, which is worked out once.
 
-    def __init__(self, user_stems: UserStems | None = None) -> None:
+    With `as_typed`, neither the lookup nor the chooser above it takes a word for a misspelling of another.
+    """
+
+    def __init__(self, user_stems: UserStems | None = None, as_typed: bool = False) -> None:
+        self.as_typed = as_typed
         self.user_stems = user_stems or UserStems([])
         self._has_user_stems = bool(user_stems)
         self.look_up = WordMemo(self._look_up).__getitem__
@@ -81,7 +85,7 @@ class Analyzer:
         for clean in loose_readings(word):
             if results := self.listed(clean):
                 return Lookup("loose", clean, results)
-        if spellings and (found := self.with_misspelled_stem(spellings[0])):
+        if spellings and not self.as_typed and (found := self.with_misspelled_stem(spellings[0])):
             return found
         if not CLEAN_WORD.fullmatch(word) and (found := self._cut_at_boundary(word)):
             return found
@@ -159,5 +163,5 @@ class Analyzer:
         """The tokens of a line, or of the part of one that begins at `offset`."""
         cut = self.tokenizer.line(text)
         for word, start in zip(cut.words, cut.starts(offset), strict=True):
-            token = as_typed(word)
+            token = token_of(word)
             yield Token(token, line, start, start + len(token), self.analyze(word))

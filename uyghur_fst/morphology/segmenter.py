@@ -12,7 +12,7 @@ from uyghur_fst.morphology.sounds import BOUNDARIES, OPEN_STEM, notation, to_sou
 from uyghur_fst.resources.tables import table
 from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.scripts import script_of
-from uyghur_fst.text.tokenizer import Word, as_typed
+from uyghur_fst.text.tokenizer import Word, token_of
 
 # One arc of the grammar: an underlying symbol, the sound it is written as, and a tag. Any may be empty.
 Step = list[str]
@@ -113,10 +113,10 @@ class Segmenter:
         clean = (
             (analysis.standard and self._analyzer.clean(analysis.standard))
             or found.spelling
-            or as_typed(word)
+            or token_of(word)
         )
         if not (steps := self.align(clean, analysis)):
-            raise ValueError(f"{analysis.analysis} is not an analysis of {as_typed(word)}")
+            raise ValueError(f"{analysis.analysis} is not an analysis of {token_of(word)}")
         written, suffixes = _pieces(clean, steps)
         forms = [analysis.lemma, *suffixes]
         return tuple(map(Morpheme, written, forms, map(tuple, _tags_by_morpheme(steps))))

@@ -21,7 +21,7 @@ from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script, transliterate
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
-from uyghur_fst.text.tokenizer import Line, Word, as_typed, kind_of
+from uyghur_fst.text.tokenizer import Line, Word, kind_of, token_of
 
 
 class Format(Writer):
@@ -37,13 +37,13 @@ class Format(Writer):
 
     def _encoded(self, word: Word) -> bytes:
         analyses = [in_script(analysis, self._script) for analysis in self._analyzer.analyze(word)]
-        return self._spell(as_typed(word), analyses).encode()
+        return self._spell(token_of(word), analyses).encode()
 
     def _tokens(self, words: list[Word]) -> Iterable[bytes]:
         if not self._chooser:
             return map(self._spelled, words)
         chosen = zip(words, self._chooser.analyses(words, self._script), strict=True)
-        return [self._spell(as_typed(word), analyses).encode() for word, analyses in chosen]
+        return [self._spell(token_of(word), analyses).encode() for word, analyses in chosen]
 
     def _lines(self, batch: list[Piece]) -> list[Line]:
         return list(self._analyzer.tokenizer.lines(piece.text for piece in batch))
@@ -119,7 +119,7 @@ class JsonLines(Format):
             spelling = found.spelling_of(is_old)
             middle, root = _after_lemma(word_class, guessed, spelling), root_of(lemma, word_class)
             analyses.append(f'{{"analysis": "{lemma}{shown}", "lemma": "{lemma}{middle}{root}"}}')
-        return f'{{"word": {encode_basestring(as_typed(word))}, "analyses": [{", ".join(analyses)}]'.encode()
+        return f'{{"word": {encode_basestring(token_of(word))}, "analyses": [{", ".join(analyses)}]'.encode()
 
     def __call__(self, batch: list[Piece]) -> bytes:
         lines = self._lines(batch)

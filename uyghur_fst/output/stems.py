@@ -8,6 +8,7 @@ from json.encoder import encode_basestring
 from uyghur_fst.api import Uyghur
 from uyghur_fst.choosing.chooser import ScoredReading
 from uyghur_fst.choosing.views import View
+from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.output.records import placed_records
 from uyghur_fst.output.writer import Writer
 from uyghur_fst.stemming import Method, Stemmer, TextSegmenter
@@ -15,6 +16,17 @@ from uyghur_fst.stemming.stemmer import stemmed, voice_suffixes
 from uyghur_fst.text.edits import Edit
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script
+
+
+def _correction(analysis: Analysis | None) -> str:
+    """What a record gains when its word was read as another."""
+    if not analysis or not analysis.standard:
+        return ""
+    return f', "spelling": "corrected", "standard": {encode_basestring(analysis.standard)}'
+
+
+def _note(analysis: Analysis | None) -> str:
+    return f"\t(corrected to {analysis.standard})" if analysis and analysis.standard else ""
 
 
 class _WordWriter(Writer):
@@ -65,9 +77,9 @@ class StemWriter(_WordWriter):
         if self.output_format == "plain":
             return stem
         if self.output_format == "text":
-            return f"{found.word}\t{' +'.join([stem, *suffixes])}\n"
+            return f"{found.word}\t{' +'.join([stem, *suffixes])}{_note(found.analysis)}\n"
         word, stem, root, *rest = map(encode_basestring, (found.word, stem, found.root, *suffixes))
-        return f'{{"word": {word}, "stem": {stem}, "root": {root}, "suffixes": [{", ".join(rest)}]'
+        return f'{{"word": {word}, "stem": {stem}, "root": {root}, "suffixes": [{", ".join(rest)}]{_correction(found.analysis)}'
 
     def edits(self, piece: Piece) -> Iterator[Edit]:
         """For a document: each word becomes its stem, and all else stays."""
@@ -91,12 +103,12 @@ class SegmentWriter(_WordWriter):
         if self.output_format == "text":
             written = " +".join([morpheme.written for morpheme in morphemes if morpheme.written])
             underlying = "+".join([morpheme.underlying for morpheme in morphemes])
-            return f"{reading.word}\t{written}\t{underlying}\t{analysis or '?'}\n"
+            return f"{reading.word}\t{written}\t{underlying}\t{analysis or '?'}{_note(analysis)}\n"
         parts = [
             {"written": one.written, "underlying": one.underlying, "tags": one.tags} for one in morphemes
         ]
         record = {"word": reading.word, "morphemes": parts, "analysis": analysis and str(analysis)}
-        return json.dumps(record, ensure_ascii=False).removesuffix("}")
+        return json.dumps(record, ensure_ascii=False).removesuffix("}") + _correction(analysis)
 
     def _joined(self, piece: Piece) -> str:
         text = self._uyghur.convert(piece.text, self._script) if self._script else piece.text

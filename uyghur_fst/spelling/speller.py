@@ -26,7 +26,7 @@ from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import Script, script_of
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
-from uyghur_fst.text.tokenizer import Fragment, Line, Word, as_typed
+from uyghur_fst.text.tokenizer import Fragment, Line, Word, token_of
 
 if TYPE_CHECKING:
     from uyghur_fst.spelling.fixer import FixedText, Fixer
@@ -105,7 +105,7 @@ class Speller:
 
     def accepts(self, word: Word) -> bool:
         """Whether one token is legal. Punctuation and foreign tokens always are."""
-        found, token = self.analyzer.look_up(word), as_typed(word)
+        found, token = self.analyzer.look_up(word), token_of(word)
         if isinstance(word, Fragment) and word.role == "rest":
             return True
         if found.origin == "old" and self._strict:

@@ -60,7 +60,7 @@ class Fragment(NamedTuple):
 Word = str | Fragment
 
 
-def as_typed(word: Word) -> str:
+def token_of(word: Word) -> str:
     return word if isinstance(word, str) else word.word
 
 
@@ -203,7 +203,7 @@ class Tokenizer:
 
     def _around_dash(self, before: Word, after: str, is_spaced: bool, is_break: bool) -> tuple[Word, Word]:
         """The two sides of a dash: an ordinal and its noun, the parts of one word, or just two words."""
-        is_word, first = self._lexicon.is_word, as_typed(before)
+        is_word, first = self._lexicon.is_word, token_of(before)
         if first[0].isdigit() and first[-1].isdigit():
             return Fragment(first, "head", f"{first}-"), after
         if not is_spaced or not _is_letters(first) or isinstance(before, Fragment):
