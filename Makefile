@@ -108,6 +108,10 @@ build/loose.done: grammars/normalizer.py
 # A word that an analyzer does not know is looked up in these.
 $(SCRIPTS:%=build/analyzer-%.done): | $(PYNINI_GRAMMARS:%=build/%.done) $(COMPILED)/stand-ins.tsv
 build/syllables.done: grammars/scripts.py lexicons/syllable-exceptions.tsv
+build/pronunciation.done: build/syllables.done
+build/numbers.done: $(addprefix grammars/,number_words.py number_suffixes.py scripts.py syllables.py) \
+	grammars/tables/units.tsv grammars/tables/abbreviations.tsv uyghur_fst/text/characters.py
+build/yengi_yeziq.done: grammars/scripts.py grammars/tables/yengi-yeziq.tsv
 
 build/accelerator.done: uyghur_fst/reader/_accelerator.c $(CODE)/accelerator.py | $(INSTALLED)
 	$(PYTHON) -m uyghur_fst.compiling.accelerator

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from uyghur_fst.morphology.paradigms import Paradigm
     from uyghur_fst.reinflection import results as reinflection
     from uyghur_fst.reinflection.uninflector import Uninflection
+    from uyghur_fst.speech.pronouncing import PronouncedToken
     from uyghur_fst.spelling.fixer import FixedText
     from uyghur_fst.spelling.speller import Misspelling
     from uyghur_fst.stemming import Method, SegmentedToken, StemmedToken
@@ -47,7 +48,12 @@ class Uyghur:
         as_typed: bool = False,
     ) -> None:
         paths = [lexicons] if isinstance(lexicons, str | Path) else list(lexicons)
-        self._arguments = (tuple(Path(path).absolute() for path in paths), encoding, tuple(stems), as_typed)
+        self._arguments: tuple[Any, ...] = (
+            tuple(Path(path).absolute() for path in paths),
+            encoding,
+            tuple(stems),
+            as_typed,
+        )
         entries = [entry for path in paths for entry in read_lexicon(path, encoding=encoding)]
         self._start(UserStems([*entries, *entries_of(self._arguments[2])]))
 
@@ -188,6 +194,18 @@ class Uyghur:
         from uyghur_fst.syllables.splitting import hyphenate
 
         return hyphenate(text)
+
+    def pronounce(self, text: str) -> "Iterator[PronouncedToken]":
+        """Each token with its broad IPA. Tokens that are read together, such as %25, come as one."""
+        from uyghur_fst.speech.pronouncing import pronounce
+
+        return pronounce(text)
+
+    def read_aloud(self, text: str) -> str:
+        """The text with its numbers and abbreviations in words."""
+        from uyghur_fst.speech.reading_aloud import read_aloud
+
+        return read_aloud(text)
 
     def stem(
         self, text: str, method: "Method" = "context", model: Model = None, script: Script | None = None
