@@ -65,11 +65,14 @@ def signs_of(unit: Row) -> list[str]:
     return unit["written"].split(",")
 
 
-# Plain numbers. Digits are grouped by commas or spaces, and by points if there are two: 1.500 is a decimal.
+# Plain numbers. Digits are grouped by commas or spaces. Points group them in 1.500.000 and 10.000,
+# but 1.500 is a decimal.
 
 whole = (cardinal | in_thousands(delete(one_of(", ")))).optimize()
 below_trillion = up_to(12) | in_thousands(delete(one_of(", ")), SCALES[:3])
-grouped_by_points = cascade(digit.plus + ("." + digit.plus) ** (2, ...), in_thousands(delete(".")))
+grouped_by_points = add_weight(
+    cascade(digit.plus + (("." + digit.plus) ** (2, ...) | ".000"), in_thousands(delete("."))), -0.25
+)
 ordinal = cardinal + insert(ORDINAL)
 
 # A telephone number or a code is read digit by digit: one that starts with 0, or is long and not round.
@@ -208,8 +211,10 @@ def abbreviation(script: str) -> Fst:
         small = [spelled([initial], script).string() for initial in row["initials"].split()]
         capitals = [initial.upper() for initial in small]
         cases = [small, capitals, [initial.capitalize() for initial in small]]
+        # Two capitals are more often the initials of a name.
+        cases = cases if len(small) > 2 else [small]
         typed = [separator.join(initials) for initials in cases for separator in (" ", ".", ". ")]
-        if len(small) > 2 and capitals != small:
+        if capitals != small:
             typed += ["".join(initials) for initials in cases[1:]]
         readings.append(table(dict.fromkeys(typed, row["spoken"])))
     return union(*readings)

@@ -23,6 +23,8 @@ READINGS = {
     "1,500,000": "bir milyon besh yüz ming",
     "1 500 000": "bir milyon besh yüz ming",
     "1.500.000": "bir milyon besh yüz ming",
+    "10.000": "on ming",
+    "½": "ikkidin bir",
     "2015 300 adem": "ikki ming on besh üch yüz adem",
     "007": "nöl nöl yette",
     "13912345678": "bir üch toqquz bir ikki üch töt besh alte yette sekkiz",
@@ -85,7 +87,20 @@ UNITS = {
     "BDTgha": "birleshken döletler teshkilatigha",
     "5-May": "beshinchi May",
 }
-STAYS = ["MH370", "B-29", "3D", "mp3", "4.4.2", "192.168.0.1", "6506/7", "http://a.com/12", "%5d", "a2.txt"]
+STAYS = [
+    "5²",
+    "3½",
+    "MH370",
+    "B-29",
+    "3D",
+    "mp3",
+    "4.4.2",
+    "192.168.0.1",
+    "6506/7",
+    "http://a.com/12",
+    "%5d",
+    "a2.txt",
+]
 ONES = ["nöl", "bir", "ikki", "üch", "töt", "besh", "alte", "yette", "sekkiz", "toqquz"]
 TENS = ["on", "yigirme", "ottuz", "qiriq", "ellik", "atmish", "yetmish", "seksen", "toqsan"]
 VALUES = {word: n for n, word in enumerate(ONES)} | {word: 10 * n for n, word in enumerate(TENS, 1)}
@@ -122,6 +137,7 @@ def test_every_script_reads_alike(script):
         ("3,5 км", "үч пүтүн ондин бәш километир"),
         ("3,4 ayda", "üch, töt ayda"),
         ("1\t500", "bir\tbesh yüz"),
+        ("M. B. Ehmet", "M. B. Ehmet"),
         ("x b d t", "x b d t"),
     ],
 )

@@ -1,6 +1,7 @@
 """Write the numbers and abbreviations of a text in words, as grammars/numbers.py reads them."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 
@@ -29,10 +30,13 @@ _WORDS_OF: dict[Script, re.Pattern[str]] = {
     "cyrillic": re.compile(f"[{CYRILLIC_LETTERS}]+"),
     "latin": re.compile(f"[{LATIN_LETTERS}]+"),
 }
-_PLAIN_SIGNS = str.maketrans(f"٫٬：～{HYPHENS}{TATWEEL}", ".,:~" + "-" * (len(HYPHENS) + 1), INVISIBLE)
+_PLAIN_SIGNS = str.maketrans(f"٫٬：～⁄{HYPHENS}{TATWEEL}", ".,:~/" + "-" * (len(HYPHENS) + 1), INVISIBLE)
 _has_arabic_digit = re.compile("[٠-٩۰-۹]").search
 _has_other_letters = re.compile(f"[{LATIN_LETTERS}{CYRILLIC_LETTERS}]").search
-_may_have_code = re.compile('[A-Za-z&"]').search
+# Most lines are plainly prose, and are spared the search for code.
+_has_ascii_text = re.compile('[A-Za-z&"]').search
+_has_sign_of_code = re.compile(r'["#$&*+/<=>@[-`{-~]|[.:][A-Za-z]|%\S{0,8}[A-Za-z]|\(\w?[,;)]').search
+_is_power = re.compile("[²³¹⁰⁴-⁹]").match
 _is_address = re.compile(r"[/@]|\.[A-Za-z]").search
 _is_percent_with_suffix = re.compile(r"%[\d.]+(?:[a-zéöü]{2}|i\b)").match
 
@@ -101,8 +105,9 @@ class _Line:
             for start in starts:
                 if stretch := stretches.NUMBER.match(text, start):
                     length, said = _longest_reading(stretch[0], script)
-                    if start + length >= digits.end():
-                        return start, start + length, said
+                    # A superscript after a number is a power, which is not read.
+                    if (end := start + length) >= digits.end() and not _is_power(text, end):
+                        return start, end, said
         return None
 
     def _scripts_for(self, digits: re.Match[str]) -> list[Script]:
@@ -118,9 +123,10 @@ class _Line:
         """That of most words."""
         if not self._words:
             return "arabic" if _has_arabic_digit(self._text) else "latin"
-        if not _has_other_letters(self._words):
-            return "arabic"
-        return max(_WORDS_OF, key=lambda script: len(_WORDS_OF[script].findall(self._words)))
+        scripts = [script for script, word in _WORDS_OF.items() if word.search(self._words)]
+        if len(scripts) == 1:
+            return scripts[0]
+        return max(scripts, key=lambda script: len(_WORDS_OF[script].findall(self._words)))
 
     def _name_before(self, place: int, done: int) -> str:
         """The letters of MH370, mp3 or B-29, but not a Uyghur word that only lacks a space after it."""
@@ -142,7 +148,7 @@ class _Line:
     @cached_property
     def _prose(self) -> bytearray | None:
         """1 for each character of a token that is neither code nor an address; None if all are."""
-        if not _may_have_code(self._text):
+        if not (_has_ascii_text(self._text) and _has_sign_of_code(self._text)):
             return None
         prose = bytearray(len(self._text))
         for token in prose_tokens(self._text):
@@ -182,6 +188,7 @@ def _cleaned(atom: re.Match[str]) -> str:
     if atom.lastgroup == "word":
         return next(iter(readings(typed)), typed) if typed == typed.lower() else typed
     if atom.lastgroup == "digits":
+        typed = unicodedata.normalize("NFKC", typed) if len(typed) == 1 else typed  # ½ is 1⁄2
         return "".join(str(int(one)) if one.isdecimal() else one for one in typed).translate(_PLAIN_SIGNS)
     if atom.lastgroup == "spaces":
         return "\t" if "\t" in typed else " "  # a tab parts two cells of a table

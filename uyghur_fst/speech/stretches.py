@@ -31,7 +31,8 @@ _LETTER = f"[{_LETTERS}]"
 _IN_A_WORD = f"[{_LETTERS}{COMBINING}{INVISIBLE}]{{0,50}}"
 _WORD = rf"{_LETTER}{_IN_A_WORD}(?:[{APOSTROPHES}{TATWEEL}]{{1,8}}{_LETTER}{_IN_A_WORD}){{0,4}}"
 # Digits that these marks join are read together or not at all, so that 4.4.2 never becomes a decimal.
-_DIGITS = r"\d+(?:[.,:：/٫٬]\d+)*"
+_DIGIT = r"[\d¼-¾⅐-⅞]"
+_DIGITS = rf"{_DIGIT}+(?:[.,:：/٫٬]{_DIGIT}+)*"
 _GAP = rf"[\s{INVISIBLE}]{{0,3}}"
 _AMOUNT = rf"{_DIGITS}(?:\s\d{{3}}(?!\d)(?:[.,٫]\d+)?){{0,4}}"
 _RANGE = rf"(?:{_GAP}{_UNIT})?{_GAP}[{_DASHES}~～,]{{1,4}}{_GAP}(?:{_UNIT_FIRST}{_GAP})?{_AMOUNT}"
@@ -42,7 +43,7 @@ DIGITS = re.compile(_DIGITS)
 SIGNS_BEFORE = re.compile(rf"(?:(?<![\w%])[{_HYPHENS}]|\+)?(?P<unit>(?:{_UNIT_FIRST}{_GAP})?)\Z")
 # Words such as milyon may stand between a number and its unit, or follow a number that has its sign first.
 NUMBER = re.compile(
-    rf"""[{_HYPHENS}+]? (?P<sign>{_UNIT_FIRST}{_GAP})? {_AMOUNT} (?:{_RANGE}){{0,12}}
+    rf"""[{_HYPHENS}+]? (?P<sign>{_UNIT_FIRST}{_GAP})? {_AMOUNT} (?:{_RANGE}){{0,40}}
         (?(sign) {_TWO_WORDS} | (?:{_GAP}{_WORD}\s{_UNIT} | {_GAP}{_UNIT})? ) {_LAST_WORD}""",
     re.VERBOSE,
 )
