@@ -35,9 +35,7 @@ def fuzz():
             machine = chosen_reader()(path)
             for text in [random_input(original, random, 12) for _ in range(4)]:
                 machine.lookup(text)
-                machine.near(
-                    text[:6], [Place(costs, costs, 2, 2)] * (len(text[:6]) + 1), Beam(5, 9, 9, 1), "a"
-                )
+                machine.near(text[:6], [Place(costs, costs, 2, 2)] * (len(text[:6]) + 1), Beam(5, 9, 9, 1))
             outcomes["answered"] += 1
         except UyghurError as error:
             assert str(error).startswith(f"{path}: ")

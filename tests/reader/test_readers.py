@@ -88,9 +88,9 @@ def test_the_search_is_that_of_the_portable_reader(reader):
     for typed in ["kitabler", "mektpedin", "blalar", "déplom", "x", "k中t"]:
         omitted, replaced = ({letter: random.randrange(8, 16) / 2 for letter in ours.numbers} for _ in "12")
         places = [Place(omitted, replaced | {letter: 0.0}, 6.0, 5.0) for letter in f"{typed}#"]
-        found = ours.near(typed, places, Beam(30, 11.0, 24.0, 0.5), "+Old")
-        assert found == portable.near(typed, places, Beam(30, 11.0, 24.0, 0.5), "+Old") != []
-        assert all(any("+Old" not in one for one in ours.outputs(word)) for word, _ in found)
+        found = ours.near(typed, places, Beam(30, 11.0, 24.0, 0.5))
+        assert found == portable.near(typed, places, Beam(30, 11.0, 24.0, 0.5)) != []
+        assert all(ours.outputs(word) for word, _ in found)
 
 
 @pytest.mark.parametrize("weighted", [True, False])
@@ -150,6 +150,34 @@ def test_the_accelerator_survives_damaged_files_under_address_sanitizer(tmp_path
     runtime = subprocess.check_output(["gcc", "-print-file-name=libasan.so"], text=True).strip()
     sanitized = {"LD_PRELOAD": runtime, "ASAN_OPTIONS": "detect_leaks=0", "PYTHONMALLOC": "malloc"}
     assert fuzzed(tmp_path, "1000", module, UYGHUR_FST_READER="", **sanitized) == "accelerated"
+
+
+@pytest.mark.slow
+def test_the_accelerator_keeps_none_alive_when_built_with_the_headers_of_a_later_python(tmp_path):
+    """From 3.12 on None is immortal, and the headers' Py_RETURN_NONE takes no reference to it."""
+    need("gcc")
+    source = tmp_path / "later.c"
+    source.write_text(f"""#define PY_SSIZE_T_CLEAN
+#include <Python.h>
+#undef Py_RETURN_NONE
+#define Py_RETURN_NONE return Py_None
+#include "{ROOT}/uyghur_fst/reader/_accelerator.c"
+""")
+    options = ["-shared", "-fPIC", "-I", sysconfig.get_path("include")]
+    subprocess.run(["gcc", *options, source, "-o", tmp_path / "_accelerator.so"], check=True)
+    program = """
+import sys, pathlib, _accelerator
+from uyghur_fst.reader.tables import Tables
+file = Tables(pathlib.Path(sys.argv[1]))
+layout = file.index_start, file.index_size, file.arc_count, file.arc_format.size
+machine = _accelerator.Machine(file.data, *layout, tuple(file.symbols), file.input_count)
+before = sys.getrefcount(None)
+failed = sum(machine.lookup("b") is None for _ in range(100))
+print(failed, before - sys.getrefcount(None))
+"""
+    endless = written(tmp_path, hfst.regex("[ 0:a ]* b"))
+    printed = subprocess.check_output([sys.executable, "-c", program, endless], cwd=tmp_path, text=True)
+    assert printed == "100 0\n"
 
 
 def test_the_version_names_the_reader():

@@ -10,7 +10,6 @@ from uyghur_fst.resources.transducers import load
 
 BEAM = Beam(size=60, width=12.0, most_edits=24.0, scale=0.6)
 
-_NO_SYMBOL = "+None"  # for the search to avoid
 _MOST_WORDS = 16
 _CACHED_PLACES = 1 << 13
 
@@ -45,5 +44,5 @@ def listed_words_near(typed: str, errors: ErrorModel, beam: Beam = BEAM) -> list
     """The nearest words of the built-in lexicon, lightest first."""
     places = [_in_letters(errors, *sounds) for sounds in neighbourhoods(typed)]
     letters = "".join(_letters().get(sound, sound) for sound in typed)
-    found = load("analyzer-arabic").near(letters, places, beam, _NO_SYMBOL)[:_MOST_WORDS]
+    found = load("analyzer-arabic").near(letters, places, beam)[:_MOST_WORDS]
     return [NearWord(cost, sounds) for word, cost in found for sounds in to_sounds(word)[:1]]

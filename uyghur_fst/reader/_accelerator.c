@@ -117,7 +117,8 @@ static PyObject *finish(PyObject *results, int outcome) {
     if (outcome == DONE) return results;
     Py_XDECREF(results);
     if (outcome == RAISED) return NULL;
-    Py_RETURN_NONE;
+    /* In the headers of Python 3.12, Py_RETURN_NONE takes no reference, which 3.11 needs (CPython issue 134989). */
+    return Py_BuildValue("");
 }
 
 /* Lookup, depth first. The stack is our own, so a long text cannot overflow a thread's. */
@@ -239,7 +240,7 @@ typedef struct { Array heap; double limit; } Column;
 
 typedef struct {
     const Machine *machine;
-    long size, avoided, serial, steps, *typed;
+    long size, serial, steps, *typed;
     double width, most_edits, scale, added, swapped;
     double *omitted, *replaced; /* By symbol, at the typed symbol in hand. */
     Py_ssize_t length;
@@ -263,7 +264,6 @@ static int find_moves(Search *search, Array *moves, uint32_t state, double so_fa
         Arc arc;
         for (uint64_t place = first_arc(machine, state, symbol); (arc = arc_at(machine, place)).reads == symbol; place++) {
             if (arc.writes >= machine->symbol_count || ++search->steps > MOST_STEPS) return DAMAGED;
-            if ((long)arc.writes == search->avoided) continue;
             if (!symbol) {
                 int outcome = find_moves(search, moves, arc.target, so_far + arc.weight, epsilons + 1);
                 if (outcome) return outcome;
@@ -405,8 +405,8 @@ static int run_search(Search *search, PyObject *typed, PyObject *places) {
 static PyObject *near_typed(PyObject *self, PyObject *arguments) {
     Search search = {.machine = (Machine *)self};
     PyObject *typed, *places;
-    if (!PyArg_ParseTuple(arguments, "O!O!(lddd)l", &PyTuple_Type, &typed, &PyTuple_Type, &places, &search.size,
-                          &search.width, &search.most_edits, &search.scale, &search.avoided))
+    if (!PyArg_ParseTuple(arguments, "O!O!(lddd)", &PyTuple_Type, &typed, &PyTuple_Type, &places, &search.size,
+                          &search.width, &search.most_edits, &search.scale))
         return NULL;
     search.length = PyTuple_Size(typed);
     if (PyTuple_Size(places) != search.length + 1 || search.size < 0)

@@ -24,9 +24,8 @@ class AcceleratedTransducer(Transducer):
             raise self.damaged()
         return results if len(results) < 2 else lightest_first(results)
 
-    def near(self, typed: str, places: Sequence[Place], beam: Beam, avoided: str) -> list[Result]:
+    def near(self, typed: str, places: Sequence[Place], beam: Beam) -> list[Result]:
         numbers = tuple(self.numbers.get(symbol, -1) for symbol in typed)
-        unwanted = self.symbols.index(avoided) if avoided in self.symbols else -1
-        if (results := self._machine.near(numbers, tuple(places), beam, unwanted)) is None:
+        if (results := self._machine.near(numbers, tuple(places), beam)) is None:
             raise self.damaged()
         return lightest_first(results)

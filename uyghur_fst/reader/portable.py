@@ -7,7 +7,7 @@ goes back from the final states, so it spells only the paths that read the whole
 import pathlib
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache, cached_property, lru_cache, partial
+from functools import cache, cached_property, lru_cache
 from itertools import count
 from operator import itemgetter
 
@@ -157,21 +157,21 @@ class Transducer(Tables):
         """Each distinct output, lightest first."""
         return [output for output, _ in self.lookup(text)]
 
-    def _decode_moves(self, avoided: str, state: int) -> Moves[int]:
+    def _decode_moves(self, state: int) -> Moves[int]:
         def walk(source: int, so_far: float, epsilons: int) -> Iterator[tuple[str, int, float]]:
             if epsilons > _MOST_EPSILONS or next(visits) > _MOST_PATHS:
                 raise self.damaged()
             if (final := self.final_weight(source)) is not None:
                 yield END, source, so_far + final
-            for reads, writes, target, weight in self.arcs(source):
-                if writes != avoided and reads:
+            for reads, _, target, weight in self.arcs(source):
+                if reads:
                     yield reads, target, so_far + weight
-                elif writes != avoided:
+                else:
                     yield from walk(target, so_far + weight, epsilons + 1)
 
         visits = count()
         return list(walk(state, 0.0, 0))
 
-    def near(self, typed: str, places: Sequence[Place], beam: Beam, avoided: str) -> list[Result]:
-        """Inputs near a typed one, with their costs, by paths that never write the symbol `avoided`."""
-        return lightest_first(near(START, partial(self._moves, avoided), typed, places, beam))
+    def near(self, typed: str, places: Sequence[Place], beam: Beam) -> list[Result]:
+        """Inputs near a typed one, with their costs."""
+        return lightest_first(near(START, self._moves, typed, places, beam))
