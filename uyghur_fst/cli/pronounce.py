@@ -41,17 +41,15 @@ def _records(piece: Piece, reader: NumberReader) -> str:
 def _in_words(reader: NumberReader, script: Script | None) -> Editor:
     if script is None:
         return lambda piece: reader.edits(piece.text)
-    from uyghur_fst.api import Uyghur
     from uyghur_fst.converting.converter import Converter
 
-    uyghur = Uyghur()
-    converter = Converter(script, uyghur.analyzer.is_listed)
+    converter = Converter(script)
 
     def edits(piece: Piece) -> Iterator[Edit]:
         converted = {(start, end): new for start, end, new in converter.edits(piece.text)}
         for start, end, said in spoken_tokens(piece.text, reader.edits(piece.text)):
             if said != piece.text[start:end]:
-                yield start, end, uyghur.convert(said, script)
+                yield start, end, converter.convert(said)
             elif (start, end) in converted:
                 yield start, end, converted[start, end]
 

@@ -6,10 +6,10 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from uyghur_fst.converting.yengi_yeziq import in_todays_latin
 from uyghur_fst.correcting.typed import has_stray_letter
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.sounds import SOUNDS, write
-from uyghur_fst.resources.tables import table
 from uyghur_fst.text.scripts import readings
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
 
@@ -83,8 +83,7 @@ class _Diagnosis:
     def _repairs(self) -> Iterator[tuple[str, Callable[[str], str]]]:
         reversed_text = "its letters are in reversed order, as some PDFs give them"
         yield reversed_text, lambda word: word[::-1]
-        old_letters = {row["letter"]: row["today"] for row in table("yengi-yeziq")}
-        yield "it looks like Yéngi Yéziq, the Latin script of 1965-1982", partial(_with_letters, old_letters)
+        yield "it looks like Yéngi Yéziq, the Latin script of 1965-1982", in_todays_latin
         for written_as in _ENCODINGS[:3]:
             for read_as in _ENCODINGS[1:]:
                 cause = f"it looks like {written_as} that was read as {read_as}; check --encoding"

@@ -9,7 +9,7 @@ from uyghur_fst.syllables.marks import BREAK
 from uyghur_fst.text.characters import APOSTROPHES, COMBINING, INVISIBLE, SOFT_HYPHEN, TATWEEL
 from uyghur_fst.text.edits import edited, token_edits
 from uyghur_fst.text.scripts import readings, script_of
-from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH
+from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
 
 _CACHED_WORDS = 1 << 17
 _CLEAN_LENGTHS = dict.fromkeys(INVISIBLE + TATWEEL + COMBINING, 0) | dict.fromkeys(APOSTROPHES, 1)

@@ -9,7 +9,8 @@ from uyghur_fst.errors import UyghurError
 from uyghur_fst.resources.transducers import load
 from uyghur_fst.syllables.marks import BREAK, PART
 from uyghur_fst.text.scripts import Script, readings, script_of, transliterate
-from uyghur_fst.text.tokenizer import MAX_TOKEN_LENGTH, TOKEN, kind_of
+from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH, TOKEN
+from uyghur_fst.text.tokenizer import kind_of
 
 POSITIONS = ("monosyllabic", "initial", "medial", "final")
 NOTHING = "(none)"
