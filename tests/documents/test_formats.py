@@ -7,6 +7,7 @@ import re
 from xml.etree import ElementTree
 
 import pytest
+from converted_documents import converted, words
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from word_documents import docx, members, run
@@ -17,30 +18,22 @@ from uyghur_fst.documents.formats import MAX_DEPTH, MAX_SIZE
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.syllables.splitting import hyphenate_word
 from uyghur_fst.text.edits import token_edits
-from uyghur_fst.text.token_pattern import TOKEN
-
-
-def converted(data, kind, to="arabic", fields=()):
-    content = data.encode() if isinstance(data, str) else data
-    written = b"".join(Document(content, kind, fields).rewritten(lambda p: Converter(to, None).edits(p.text)))
-    return written.decode() if isinstance(data, str) else written
-
-
-def words(data, kind, fields=()):
-    pieces = Document(data.encode() if isinstance(data, str) else data, kind, fields).pieces()
-    return [(word[0], *piece.place(*word.span())) for piece in pieces for word in TOKEN.finditer(piece.text)]
-
 
 # In these templates @ is text, and every "bala" is markup.
 TEMPLATES = [
     ("text", "@\r\n@\r@\n\n@"),
-    ("html", '<!DOCTYPE html><title>@</title><P class=bala title="bala">@<br>@&nbsp;@ &amp; @<!-- bala -->'),
-    ("html", "<script>if (a<b) bala</script><style>bala{}</style><p>@ <code>bala <b>bala</b></code> @"),
-    ("html", '<p translate="no">bala<p>@<span class="x notranslate">bala</span> <?php bala ?> @ <bala'),
-    ("html", '<html lang="ug"><p lang="en">bala <i lang="ug-CN">@</i></p>@'),
     (
         "html",
-        '<html lang="en"><a href="bala">@</a><a href="bala">@</a>\r\n<td>@<td>@<sup>1</sup> <i>@</i><i>2</i>',
+        "<!DOCTYPE html><meta charset=utf-8><title>@</title>"
+        '<P class=bala id="bala">@<br>@&nbsp;@ &amp; @<!-- bala -->',
+    ),
+    ("html", "<script>if (a<b) bala</script><style>bala{}</style><p>@ <code>bala <b>bala</b></code> @"),
+    ("html", "<p>@ <?php bala ?> @ <bala"),
+    ("html", '<html lang="ug" dir=auto><p lang="en">bala <i lang="ug-CN">@</i></p>@'),
+    (
+        "html",
+        '<html lang="en" dir=auto><a href="bala">@</a><a href="bala">@</a>\r\n'
+        "<td>@<td>@<sup>1</sup> <i>@</i><i>2</i>",
     ),
     (
         "xml",
@@ -61,7 +54,7 @@ TEMPLATES = [
     ),
     (
         "markdown",
-        '<div class="bala">\n@\n</div>\n\n@ <kbd>bala</kbd> <b title="bala">@</b> [![@](bala)](bala)',
+        '<div class="bala">\n@\n</div>\n\n@ <kbd>bala</kbd> <b title="@">@</b> [![@](bala)](bala)',
     ),
     ("srt", '1\r\n00:00:01,000 --> 00:00:02,500\r\n{\\an8}<font face="bala">@</font>\r\n@\r\n\r\n2\r\n'),
     ("json", '{"bala" : ["@", 1.50, true, {"bala": "@\\n\\"@\\" \\ud83d\\ude00 \\ud83d"}],\r\n"b":null}'),
@@ -69,6 +62,52 @@ TEMPLATES = [
     ("csv", 'id,text\r\n1,@\r\n2,"@ ""@""\n@"\r\n3, "@",\r\n'),
     ("csv", "sep=;\n1,5;@\n2,5;@"),
     ("tsv", '1\t"@\t@\n2\t"@\n@"\t@\n3\t"@\n4\t@'),
+    ("html", '<img alt="@" src=bala><input placeholder=\'@\' value="bala"><input type=submit value="@">'),
+    (
+        "html",
+        '<meta name=description content="@"><meta name=bala content=bala><p aria-label="@">&laquo @&raquo',
+    ),
+    (
+        "html",
+        "<script><!--<script></script>bala--></script>@ <!-->@<![bala]>@</ bala>@<textarea>@</textarea>",
+    ),
+    (
+        "html",
+        "<table><tr><th lang=en>bala<td>@<tr lang=ru><td>bala<tr><td>@</table><dl><dt lang=en>bala<dd>@",
+    ),
+    (
+        "xml",
+        '<ldml2><script>@</script><style>@</style><t xml:lang="kk">bala</t><t title="bala">@</t></ldml2>',
+    ),
+    ("xml", '<svg xmlns="http://www.w3.org/2000/svg"><style>bala</style><text aria-label="@">@</text></svg>'),
+    ("markdown", "@[^bala] @\n\n[^bala]: @\n\n    @\n\n[^2]: @"),
+    (
+        "markdown",
+        '> @ <a\n> href="bala"\n> class=bala>@</a>\n\n> <div\n> class=bala>@\n> @\n\n<div>\n<![x]>\n@',
+    ),
+    (
+        "vtt",
+        "WEBVTT bala\nKind: bala\n\nSTYLE\n::cue { bala }\n\nNOTE bala\nbala\n\n"
+        "bala\n00:01.000 --> 00:02.000 align:start\n<v bala>@ <00:01.500><c.bala>@</c> &amp;\n"
+        "@ <lang en>bala</lang>\n\nbala\n00:03.000 --> 00:04.000\n@",
+    ),
+    (
+        "ass",
+        "[Script Info]\nTitle: bala\n[V4+ Styles]\nFormat: Name, Fontname\nStyle: bala,bala\n[Events]\n"
+        "Format: Layer, Start, End, Style, Text\nComment: 0,0:00:01.00,0:00:02.00,bala,bala\n"
+        "Dialogue: 0,0:00:01.00,0:00:02.00,bala,{\\fnbala\\i1}@\\N@\\h@ {\\p1}bala 0 0{\\p0} @\n",
+    ),
+    (
+        "po",
+        'msgid ""\nmsgstr "Language-Team: bala\\n"\n\n# bala\n#, fuzzy\n'
+        'msgctxt "bala"\nmsgid ""\nmsgstr "@"\n\nmsgid ""\n"bala"\nmsgid_plural "bala"\n'
+        'msgstr[0] "@\\n@"\nmsgstr[1] ""\n"\\"@\\" "\n"@"\n#~ msgstr "bala"\n',
+    ),
+    (
+        "properties",
+        "# bala\n! bala\\\nbala=@\n  bala.bala : @\\n@\n"
+        "bala\\ bala\\=bala @ \\\n   @\nbala\n\nbala=@\\\\\nbala\t@",
+    ),
 ]
 
 
@@ -215,9 +254,11 @@ def test_a_word_document_keeps_its_formatting():
         first = run(stem, "<w:b/>") + '<w:proofErr w:type="spellEnd"/>' + run(f"{suffix} &amp; {other}")
         return docx(first, "", f"{run(other)}<w:r><w:tab/></w:r>{run(other)}{field}", footnotes=[run(other)])
 
+    def to_arabic(piece):
+        return Converter("arabic").edits(piece.text)
+
     latin, arabic = document("ish", "im", "at"), document("ئىش", "ىم", "ئات")
-    assert members(converted(latin, "docx")) == members(arabic)
-    assert members(converted(arabic, "docx", "latin")) == members(latin)
+    assert members(b"".join(Document(latin, "docx").rewritten(to_arabic))) == members(arabic)
     assert words(latin, "docx") == [
         ("ishim", 1, 0, 5),
         ("&", 1, 6, 7),

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import redirect_stdout
 from dataclasses import dataclass
-from functools import wraps
+from functools import cache, wraps
 from typing import Any
 
 import click
@@ -16,6 +16,18 @@ from uyghur_fst.documents import FORMATS, Document, Editor
 from uyghur_fst.text.reading import ARGUMENTS, Piece, decode_arguments
 
 Run = Callable[..., None]
+
+
+@cache
+def _built_in_lexicon() -> Callable[[str], bool]:
+    from uyghur_fst.morphology.analyzer import Analyzer
+
+    return Analyzer().is_listed
+
+
+def _is_word(word: str) -> bool:
+    """Few documents ask, so the lexicon is not loaded before one does."""
+    return _built_in_lexicon()(word)
 
 
 @dataclass(frozen=True)
@@ -33,31 +45,40 @@ class Source:
     def documents(self) -> list[Document]:
         if self.arguments:
             text = "".join(decode_arguments(" ".join(self.arguments) + "\n", self.encoding))
-            return [Document(text.encode(), self.input_format, self.fields, "utf-8", name=ARGUMENTS)]
-        return [Document(path, self.input_format, self.fields, self.encoding) for path in self.paths or ["-"]]
+            documents = [Document(text.encode(), self.input_format, self.fields, "utf-8", name=ARGUMENTS)]
+        else:
+            paths = self.paths or ["-"]
+            documents = [Document(path, self.input_format, self.fields, self.encoding) for path in paths]
+        return [document.with_lexicon(_is_word) for document in documents]
+
+    def _documents_to_read(self) -> list[Document]:
+        documents = self.documents()
+        for warning in filter(None, (document.warning for document in documents)):
+            click.echo(warning, err=True)
+        return documents
 
     @property
     def is_plain(self) -> bool:
         """Whether there is no markup, so that a word's place is its piece's offset and its own."""
         return all(document.format == "text" for document in self.documents())
 
-    def batches(self) -> Iterator[list[Piece]]:
+    def batches(self, *, menu_keys: bool = False) -> Iterator[list[Piece]]:
         """Flush after each, so that a program that sends a line gets its answer."""
         if self.in_place:
             raise click.UsageError("--in-place needs options that write the document back")
-        for document in self.documents():
-            yield from document.batches()
+        for document in self._documents_to_read():
+            yield from document.batches(menu_keys=menu_keys)
 
-    def rewrite(self, editor: Editor) -> None:
-        """Write each input back as the same kind of document, with the editor's changes."""
-        documents = self.documents()
+    def rewrite(self, editor: Editor, script: str | None = None) -> None:
+        """Write each input back as the same kind of document. An editor that converts names its `script`."""
+        documents = self._documents_to_read()
         if self.in_place:
             for path, document in zip(self.paths, documents, strict=True):
-                document.save(path, editor)
+                document.save(path, editor, script=script)
             return
         several, on_screen = len(documents) > 1, sys.stdout.isatty()
         for document in documents:
-            if several and document.format in ("docx", "html", "json", "xml"):
+            if several and not FORMATS[document.format].can_be_joined:
                 raise click.UsageError(
                     f"{document.name} cannot share an output: give one file, or --in-place"
                 )
@@ -68,7 +89,7 @@ class Source:
             # Files that are joined need one encoding, and a line end between them.
             as_utf8 = several or on_screen or (document.format == "text" and not self.output)
             sys.stdout.buffer.write(b"" if last.endswith((b"\n", b"\r")) else b"\n")
-            for data in document.rewritten(editor, as_utf8=as_utf8):
+            for data in document.rewritten(editor, as_utf8=as_utf8, script=script):
                 sys.stdout.buffer.write(data)
                 sys.stdout.buffer.flush()
                 last = data or last
@@ -126,7 +147,7 @@ def text_options(*own_formats: str, rewrites: bool = False) -> Callable[[Run], R
         )(run)
         click.option(
             "--input-format",
-            type=click.Choice([*FORMATS, *own_formats]),
+            type=click.Choice(list(dict.fromkeys([*FORMATS, *own_formats]))),
             help="The kind of document. By default, a file's extension tells.",
         )(run)
         return input_options(run)

@@ -1,95 +1,67 @@
-"""HTML. The parser only says where each tag and each stretch of text starts, so no byte is written anew."""
+"""HTML and XHTML."""
 
 import re
 from collections.abc import Iterator
-from html.parser import HTMLParser
 
-from uyghur_fst.documents.blocks import Block, Input
-from uyghur_fst.documents.elements import INLINE, Elements, add_with_references, escape
-from uyghur_fst.documents.runs import RunBuilder
-from uyghur_fst.errors import UyghurError
+from uyghur_fst.documents.blocks import Batches, Block, Change, Input
+from uyghur_fst.documents.charsets import page_encoding
+from uyghur_fst.documents.declarations import script_edits
+from uyghur_fst.documents.elements import Elements, Events
+from uyghur_fst.documents.html_parsing import html_tokens
+from uyghur_fst.documents.html_tree import OpenElements
+from uyghur_fst.documents.references import HTML_TEXT
+from uyghur_fst.text.decoding import codec_of_web_label
+from uyghur_fst.text.edits import Edit
 
-_VOID = frozenset("area base br col embed hr img input link meta param source track wbr".split())  # noqa: SIM905
-# These need no end tag, and old pages leave the inline ones unclosed. Each ends the one before it.
-_UNNESTED = frozenset("p li dt dd tr td th option a font".split())  # noqa: SIM905
-_LISTS = frozenset(["ul", "ol", "dl", "table"])
-_START_OF_MARKUP = re.compile("<[A-Za-z/!?]")
-
-
-class HtmlText(HTMLParser):
-    """Adds the text of HTML to `runs`. The elements stay open from one call of `scan` to the next."""
-
-    def __init__(self, runs: RunBuilder, elements: Elements) -> None:
-        super().__init__()
-        self._runs, self._elements = runs, elements
-        self._line_starts = [0]
-        self._text_start: int | None = None
-
-    def scan(self, start: int, end: int) -> None:
-        markup = self._runs.markup[start:end]
-        # A tag that never ends is no text, and older parsers take quadratic time over many of them.
-        if unended := _START_OF_MARKUP.search(markup, markup.rfind(">") + 1):
-            markup = markup[: unended.start()]
-        self._line_starts = [start, *(start + newline.end() for newline in re.finditer("\n", markup))]
-        self.reset()
-        self.feed(markup)
-        self.close()
-        self._end_text(start + len(markup))
-
-    def _here(self) -> int:
-        line, column = self.getpos()
-        return self._line_starts[line - 1] + column
-
-    def _end_text(self, end: int) -> None:
-        if self._text_start is not None:
-            add_with_references(self._runs, self._text_start, end)
-            self._text_start = None
-
-    def handle_data(self, data: str) -> None:
-        if not self._elements.hold_text:
-            self._runs.cut()
-        elif self._text_start is None:
-            self._text_start = self._here()
-
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        start = self._here()
-        self._end_text(start)
-        follows_link = tag == "a" and self._runs.markup.endswith("</a>", 0, start)
-        if tag not in INLINE or follows_link:
-            self._runs.cut()
-        self._elements.add_attributes(self._runs, start, start + len(self.get_starttag_text() or ""))
-        if tag in _UNNESTED:
-            self._elements.close(tag, _LISTS)
-        if tag not in _VOID:
-            self._elements.open(tag, dict(attrs))
-
-    def handle_endtag(self, tag: str) -> None:
-        self._end_text(self._here())
-        if tag not in INLINE:
-            self._runs.cut()
-        self._elements.close(tag)
-
-    def handle_comment(self, data: str) -> None:
-        self._end_text(self._here())
-
-    def handle_decl(self, decl: str) -> None:
-        self._end_text(self._here())
-        self._runs.cut()
-
-    def handle_pi(self, data: str) -> None:
-        self.handle_decl(data)
-
-    def unknown_decl(self, data: str) -> None:
-        self.handle_decl(data)
+_has_xml_declaration = re.compile(r"\s*<\?xml\s").match
+_may_have_declarations = re.compile(r"(?i)<html|<body|dir\s*=|lang\s*=").search
+_is_more_than_a_fragment = re.compile(r"(?i)<(?:!doctype|head|body)[\s>]").search
 
 
-def read(given: Input) -> Iterator[list[Block]]:
+def _is_xhtml(given: Input, markup: str) -> bool:
+    return given.name.lower().endswith(".xhtml") or bool(_has_xml_declaration(markup))
+
+
+def _events(elements: Elements) -> Events:
+    given, markup, tree = elements.given, elements.markup, OpenElements(elements)
+    return (
+        (token, tree.follow(token)) for token in html_tokens(markup, given.name, _is_xhtml(given, markup))
+    )
+
+
+def read(given: Input) -> Batches:
+    elements = Elements(given, "".join(given.texts))
+    yield [Block(elements.markup, elements.stretches(_events(elements), lambda token, scope: HTML_TEXT))]
+
+
+def _start_of_head(markup: str, source: str) -> int | None:
+    """After the page's <head>, or where that is implied. A fragment has none."""
+    place = None
+    for token in html_tokens(markup, source):
+        if token.name in ("doctype", "html", "head"):
+            place = token.end
+        elif token.kind == "start" or (token.kind == "text" and markup[token.start : token.end].strip()):
+            place = token.start if place is None and token.name == "body" else place
+            break
+    return place if _is_more_than_a_fragment(markup) else None
+
+
+def _charset_edits(given: Input, markup: str, change: Change) -> Iterator[Edit]:
+    """A browser takes a page that declares nothing for Windows-1252."""
+    is_needed = change.script or (change.was_ascii and not markup.isascii())
+    is_shown_by_its_bytes = change.has_byte_order_mark or change.encoding.startswith(("utf-16", "utf-32"))
+    if not is_needed or is_shown_by_its_bytes or page_encoding(markup, given.name):
+        return
+    label = re.sub("^cp(?=125)", "windows-", change.encoding).replace("iso8859", "iso-8859").replace("_", "-")
+    if codec_of_web_label(label) and (place := _start_of_head(markup, given.name)) is not None:
+        is_xml = _is_xhtml(given, markup) or "xhtml" in markup[:place].lower()
+        yield place, place, f'<meta charset="{label}"{"/" if is_xml else ""}>'
+
+
+def redeclared(given: Input, change: Change) -> list[Edit]:
     markup = "".join(given.texts)
-    runs, elements = RunBuilder(markup, escape), Elements(given.name, given.fields)
-    parser = HtmlText(runs, elements)
-    try:
-        parser.scan(0, len(markup))
-    except (AssertionError, ValueError):  # how the parser refuses a declaration or a number
-        raise UyghurError(f"{given.name}:{parser.getpos()[0]}: not valid HTML") from None
-    elements.check_fields()
-    yield [Block(markup, runs.finish())]
+    edits = list(_charset_edits(given, markup, change))
+    if change.script and _may_have_declarations(markup):
+        elements = Elements(given, markup)
+        edits += script_edits(elements, _events(elements), change.script)
+    return sorted(edits)

@@ -1,161 +1,159 @@
-"""CommonMark with tables. The parser gives no places inside a line, so its inline rules note them here."""
+"""CommonMark with GitHub's tables and footnotes, as the same tokens that HTML gives."""
 
-import html
 import re
+from array import array
 from bisect import bisect_right
-from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from collections.abc import Iterator
+from itertools import chain
 
-from markdown_it import MarkdownIt, rules_inline
-from markdown_it.rules_inline import StateInline
-from markdown_it.token import Token
+from uyghur_fst.documents.blocks import NEWLINE, Batches, Block, Change, Input
+from uyghur_fst.documents.declarations import may_declare_script, script_edits
+from uyghur_fst.documents.elements import Elements, Events, Scope
+from uyghur_fst.documents.html_parsing import html_tokens
+from uyghur_fst.documents.html_tree import OpenElements
+from uyghur_fst.documents.markdown_parsing import MarkdownParser
+from uyghur_fst.documents.markdown_writing import Emphasis
+from uyghur_fst.documents.references import HTML_TEXT
+from uyghur_fst.documents.runs import Syntax
+from uyghur_fst.documents.tokens import Attribute, Token
+from uyghur_fst.text.edits import Edit
 
-from uyghur_fst.documents.blocks import NEWLINE, Block, Input
-from uyghur_fst.documents.elements import Elements
-from uyghur_fst.documents.formats import too_deep
-from uyghur_fst.documents.html_text import HtmlText
-from uyghur_fst.documents.runs import RunBuilder
-
-MAX_NESTING = 50
-
-Rule = Callable[[StateInline, bool], bool]
-
-_RULES: dict[str, Rule] = {
-    "escape": rules_inline.escape,
-    "backticks": rules_inline.backtick,
-    "strikethrough": rules_inline.strikethrough.tokenize,
-    "emphasis": rules_inline.emphasis.tokenize,
-    "link": rules_inline.link,
-    "image": rules_inline.image,
-    "autolink": rules_inline.autolink,
-    "html_inline": rules_inline.html_inline,
-    "entity": rules_inline.entity,
-}
-_FRONT_MATTER = re.compile(r"(---|\+\+\+)[ \t]*\r?\n(?=[\w\"#\[])(?s:.*?)\n(?:\1|\.\.\.)[ \t]*(?=[\r\n]|\Z)")
-# Common extensions that the parser takes for text: formulas, footnote labels, alerts and heading names.
-_EXTENSION = re.compile(
-    r"\$\$[^$]+\$\$|\$(?=\S)[^$\n]+(?<=\S)\$(?!\d)|\[[\^!][\w-]+\]:?|\{#[\w-]+\}|\A\[[xX]\]"
+_FRONT_MATTER = re.compile(
+    r"(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?=[\w\"#\[])(?s:.*?)[\r\n](?:\1|\.\.\.)[ \t]*(?=[\r\n]|\Z)"
 )
+_FOOTNOTE_LABEL = re.compile(r"[ \t>*+\-\d.)]*\[\^[^\]\s]+\]:")
 # The parser strips marks from the start of a line, and the backslash from a bar in a table.
 _UNBROKEN = re.compile(r"[^\s|][^\n|]*")
+_BREAK = Token("other", 0, 0)
+_LONG_PARAGRAPH = 1 << 14
+_SPACE = re.compile(r"\s")
+_OPENING_OR_CLOSING = re.compile(r"[\[(<]|([\])>])|(`+)|\s")
 
 
-class _Mark(NamedTuple):
-    """Markup in the content of a block."""
+def _end_of_part(content: str, start: int) -> int:
+    """The parser takes hundreds of bytes for each mark, so a very long paragraph is parsed in parts.
 
-    start: int
-    end: int
-    rule: str
-    tokens: list[Token]
+    A part ends at a space outside any brackets or code. If they never close, any space will do.
+    """
+    shortest, longest = start + _LONG_PARAGRAPH, start + 4 * _LONG_PARAGRAPH
+    if len(content) <= longest:
+        return len(content)
+    depth, code = 0, ""
+    for found in _OPENING_OR_CLOSING.finditer(content, start, longest):
+        if found[2]:
+            code = "" if code == found[2] else code or found[2]
+        elif not code and not found[0].isspace():
+            depth = max(depth + (-1 if found[1] else 1), 0)
+        elif not code and not depth and found.start() > shortest:
+            return found.end()
+    space = _SPACE.search(content, longest)
+    return space.end() if space else len(content)
 
 
-def _escape(text: str, ascii_only: bool) -> str:
-    return text.encode("ascii", "xmlcharrefreplace").decode() if ascii_only else text
+class _Places:
+    """Where the content of a block stands in the document, which has the marks of quotes and lists too."""
 
+    def __init__(self, content: str, markup: str, done: int) -> None:
+        self._starts, self._ends, self._shifts = array("l"), array("l"), array("l")
+        for unbroken in _UNBROKEN.finditer(content):
+            found = markup.index(unbroken[0], done)
+            self._starts.append(unbroken.start())
+            self._ends.append(unbroken.end())
+            self._shifts.append(found - unbroken.start())
+            done = found + len(unbroken[0])
+        self.done = done
 
-def _extension(state: StateInline, silent: bool) -> bool:
-    if found := _EXTENSION.match(state.src, state.pos, state.posMax):
-        state.pos = found.end()
-    return bool(found)
+    def _index(self, offset: int) -> int:
+        return max(bisect_right(self._starts, offset) - 1, 0)
 
+    def of(self, offset: int) -> int:
+        return offset + self._shifts[self._index(offset)]
 
-class _MarkdownText:
-    def __init__(self, markup: str, source: str) -> None:
-        self.runs, self._source = RunBuilder(markup, _escape), source
-        self._elements = Elements(source)
-        self._html = HtmlText(self.runs, self._elements)
-        self._parser = MarkdownIt("commonmark", {"maxNesting": MAX_NESTING + 2})
-        self._parser.enable(["table", "strikethrough"]).disable(["inline", "fragments_join"])
-        self._parser.inline.ruler.before("link", "extension", self._noting("extension", _extension))
-        for name, rule in _RULES.items():
-            self._parser.inline.ruler.at(name, self._noting(name, rule))
-        self._references: dict[str, object] = {}
-        self._marks: list[_Mark] = []
-        self._base = 0  # where an image's description starts, while it is parsed by itself
-        self._done = 0
-
-    def _noting(self, name: str, rule: Rule) -> Rule:
-        def noted(state: StateInline, silent: bool) -> bool:
-            if silent:
-                return rule(state, silent)
-            start, base, count = state.pos, self._base, len(state.tokens)
-            self._base += start + 2 if name == "image" else 0
-            matched = rule(state, silent)
-            self._base = base
-            if matched:
-                for first, last, kind in self._markup_in(state, start, name):
-                    self._marks.append(_Mark(base + first, base + last, kind, state.tokens[count:]))
-            return matched
-
-        return noted
-
-    def _markup_in(self, state: StateInline, start: int, rule: str) -> list[tuple[int, int, str]]:
-        if rule not in ("link", "image"):
-            return [(start, state.pos, rule)]
-        bracket = start + (rule == "image")
-        label_end = state.md.helpers.parseLinkLabel(state, bracket)
-        if state.src[label_end : state.pos] in ("]", "][]"):  # the text is also the key of a reference
-            return [(start, state.pos, "key")]
-        return [(start, bracket + 1, rule), (label_end, state.pos, rule)]
-
-    def scan(self) -> None:
-        markup = self.runs.markup
-        front_matter = _FRONT_MATTER.match(markup)
-        body = front_matter.end() if front_matter else 0
-        line_starts = [body, *(newline.end() for newline in NEWLINE.finditer(markup, body)), len(markup)]
-        for token in self._parser.parse(markup[body:], self._references):
-            if token.level > MAX_NESTING:
-                raise too_deep(self._source, MAX_NESTING)
-            if token.map and token.type == "html_block":
-                self._html.scan(line_starts[token.map[0]], line_starts[token.map[1]])
-            elif token.map and token.type == "inline":
-                self._done = max(self._done, line_starts[token.map[0]])
-                self._scan_inline(token.content)
-            self.runs.cut()
-
-    def _scan_inline(self, content: str) -> None:
-        # Each stretch of the content, with how much later it stands in the document.
-        stretches = []
-        for stretch in _UNBROKEN.finditer(content):
-            found = self.runs.markup.index(stretch[0], self._done)
-            stretches.append((stretch.start(), stretch.end(), found - stretch.start()))
-            self._done = found + len(stretch[0])
-        starts = [start for start, _, _ in stretches]
-
-        def add(start: int, end: int) -> None:
-            for index in range(max(bisect_right(starts, start) - 1, 0), bisect_right(starts, end - 1)):
-                first, last, shift = stretches[index]
-                if first > start or not self._elements.hold_text:
-                    self.runs.cut()
-                if self._elements.hold_text and max(first, start) < min(last, end):
-                    self.runs.add(max(first, start) + shift, min(last, end) + shift)
-                if last < end:
-                    self.runs.cut()
-
-        def in_document(offset: int) -> int:
-            return offset + stretches[max(bisect_right(starts, offset) - 1, 0)][2]
-
-        self._marks, done = [], 0
-        self._parser.inline.parse(content, self._parser, self._references, [])
-        for start, end, rule, tokens in sorted(self._marks, key=lambda mark: (mark.start, -mark.end)):
-            is_unpaired = rule in ("emphasis", "strikethrough", "backticks") and all(
-                token.type == "text" for token in tokens
+    def placed(self, token: Token, base: int = 0) -> Iterator[Token]:
+        """A token of the content from `base` on, as tokens of the document."""
+        start, end = base + token.start, base + token.end
+        if token.kind not in ("text", "markdown"):
+            attributes = {
+                name: Attribute(self.of(base + first), self.of(base + last), quote)
+                for name, (first, last, quote) in token.attributes.items()
+            }
+            yield token._replace(start=self.of(start), end=self.of(end - 1) + 1, attributes=attributes)
+            return
+        for index in range(self._index(start), bisect_right(self._starts, end - 1)):
+            first, last, shift = (
+                max(self._starts[index], start),
+                min(self._ends[index], end),
+                self._shifts[index],
             )
-            if start < done or is_unpaired:
+            if first > start:
+                yield _BREAK
+            if first < last:
+                yield Token(token.kind, first + shift, last + shift)
+            if last < end:
+                yield _BREAK
+
+
+class _Markdown:
+    def __init__(self, given: Input) -> None:
+        self._source, self._markup = given.name, "".join(given.texts)
+        self.elements, self._emphasis = Elements(given, self._markup), Emphasis()
+        self._parser = MarkdownParser(given.name)
+
+    def syntax_of(self, token: Token, scope: Scope) -> Syntax:
+        return self._emphasis.syntax if token.kind == "markdown" else HTML_TEXT
+
+    def events(self) -> Events:
+        markup, tree = self._markup, OpenElements(self.elements)
+        front_matter = _FRONT_MATTER.match(markup)
+        done = line_start = front_matter.end() if front_matter else 0
+        line, line_ends = 0, NEWLINE.finditer(markup, done)
+        for first_line, kind, content in self._parser.leaves(markup[done:]):
+            for _ in range(first_line - line):
+                line, line_start = first_line, next(line_ends).end()
+            if done <= line_start:
+                label = _FOOTNOTE_LABEL.match(markup, line_start)
+                done = label.end() if label else line_start
+            if not _UNBROKEN.search(content):
                 continue
-            add(done, start)
-            done = end
-            if rule == "html_inline":
-                self._html.scan(in_document(start), in_document(end - 1) + 1)
-            elif rule == "entity" and self._elements.hold_text:
-                text = html.unescape(content[start:end])
-                self.runs.add_escape(in_document(start), in_document(end - 1) + 1, text)
-            elif rule not in ("emphasis", "strikethrough", "link") or content.endswith(")[", 0, end):
-                self.runs.cut()
-        add(done, len(content))
+            places = _Places(content, markup, done)
+            done = places.done
+            tokens = self._html(content, places) if kind == "html" else self._inline(content, places)
+            if kind == "inline":  # so that an element which is left open in a paragraph ends with it
+                tokens = chain([Token("start", 0, 0, "p")], tokens, [Token("end", 0, 0, "p")])
+            for token in tokens:
+                yield token, tree.follow(token)
+            yield _BREAK, self.elements.outermost
+
+    def _html(self, content: str, places: _Places, base: int = 0) -> Iterator[Token]:
+        for token in html_tokens(content, self._source):
+            yield from places.placed(token, base)
+
+    def _inline(self, content: str, places: _Places) -> Iterator[Token]:
+        base = 0
+        while base < len(content):
+            part, done = content[base : _end_of_part(content, base)], 0
+            self._emphasis.forget()
+            for start, end, rule, opens, closes in self._parser.marks(part):
+                yield from places.placed(Token("markdown", done, start), base)
+                done = end
+                if rule == "html_inline":
+                    yield from self._html(part[start:end], places, base + start)
+                elif rule in ("emphasis", "strikethrough"):
+                    self._emphasis.note(places.of(base + start), opens, closes)
+                elif rule != "link" or part.endswith(")[", 0, end):
+                    yield _BREAK
+            yield from places.placed(Token("markdown", done, len(part)), base)
+            yield _BREAK
+            base += len(part)
 
 
-def read(given: Input) -> Iterator[list[Block]]:
-    text = _MarkdownText("".join(given.texts), given.name)
-    text.scan()
-    yield [Block(text.runs.markup, text.runs.finish())]
+def read(given: Input) -> Batches:
+    text = _Markdown(given)
+    yield [Block(text.elements.markup, text.elements.stretches(text.events(), text.syntax_of))]
+
+
+def redeclared(given: Input, change: Change) -> list[Edit]:
+    if not change.script or not any(map(may_declare_script, given.texts)):
+        return []
+    text = _Markdown(given)
+    return script_edits(text.elements, text.events(), change.script)

@@ -1,127 +1,212 @@
-"""A run is text that reads as one, though markup and escapes may lie between its characters."""
+"""A run is text that reads as one, though markup and escapes may lie between its characters.
+
+A format's reader says which stretches of the markup are text. They are gathered into runs as they are
+asked for, and no run is long, so the memory that a document takes does not depend on its shape.
+"""
 
 import re
+from bisect import bisect_left, bisect_right
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from uyghur_fst.documents.alignment import cut_alike
 from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.edits import Edit
+from uyghur_fst.text.reading import _place_to_cut as place_to_cut
 
-# Spells new text as the format requires. With the flag, characters outside ASCII are escaped too.
-Escape = Callable[[str, bool], str]
+LONGEST_RUN = 1 << 15
+_MOST_WAITING_ASIDES = 1000
 
 
 def unescaped(text: str, ascii_only: bool) -> str:
     return text
 
 
+class Syntax(NamedTuple):
+    """How a format spells text."""
+
+    # Spells new text. With the flag, characters outside ASCII are escaped too.
+    escape: Callable[[str, bool], str] = unescaped
+    # A match stands for one character, or as the group `several` for a row of equally long escapes.
+    escapes: re.Pattern[str] | None = None
+    # The text of such a match. With none, the match is markup that parts the words beside it.
+    read: Callable[[str], str] = str
+    # Given the markup and the parts of one changed word, keeps them from changing the markup's meaning.
+    mend: Callable[[str, list[Edit]], list[Edit]] | None = None
+
+
+LITERAL = Syntax()
+
+
+class Stretch(NamedTuple):
+    """Text in the markup. It runs on from the stretch before it, unless the reader gives a CUT between."""
+
+    start: int
+    end: int
+    syntax: Syntax = LITERAL
+    is_aside: bool = False  # a text of its own inside another, such as a link's title inside a sentence
+
+
+CUT = None
+Stretches = Iterable[Stretch | None]
+
+
 class Span(NamedTuple):
-    """A stretch of the markup as given, and its text: the same characters, or the one that it escapes."""
+    """A part of the markup and its text, of which each character is spelled equally long."""
 
     start: int
     end: int
     text: str
+    syntax: Syntax
+
+    @property
+    def width(self) -> int:
+        return (self.end - self.start) // len(self.text)
+
+    def part(self, first: int, last: int) -> "Span":
+        start, width = self.start, self.width
+        return Span(start + first * width, start + last * width, self.text[first:last], self.syntax)
 
 
 class Run:
-    def __init__(self, spans: list[Span], escape: Escape) -> None:
+    __slots__ = "offsets", "spans", "text"
+
+    def __init__(self, spans: list[Span]) -> None:
         self.spans = spans
-        self.text = "".join([span.text for span in spans])
-        self._escape = escape
+        texts = [span.text for span in spans]
+        self.text = "".join(texts)
+        self.offsets = [0, *accumulate(map(len, texts))]  # where each span starts in the text
+
+    @property
+    def start(self) -> int:
+        return self.spans[0].start
+
+    @property
+    def end(self) -> int:
+        return self.spans[-1].end
 
     @property
     def is_literal(self) -> bool:
         """Whether the text stands in the markup just as it reads."""
-        return self.spans[-1].end - self.spans[0].start == len(self.text)
+        return self.end - self.start == len(self.text)
 
-    def extents(self) -> tuple[list[int], list[int]]:
-        """Where each character starts in the markup, and where it ends."""
-        starts: list[int] = []
-        ends: list[int] = []
-        for start, end, text in self.spans:
-            starts += range(start, start + len(text))
-            ends += range(end - len(text) + 1, end + 1)
-        return starts, ends
+    def spans_of(self, start: int, end: int) -> list[Span]:
+        """Those that spell `text[start:end]`."""
+        offsets = self.offsets
+        return [
+            self.spans[index].part(
+                max(start - offsets[index], 0), min(end, offsets[index + 1]) - offsets[index]
+            )
+            for index in range(bisect_right(offsets, start) - 1, bisect_left(offsets, end))
+            if start < end
+        ]
 
     def patches(self, edits: Iterable[Edit], markup: str) -> Iterator[Edit]:
-        """Edits of the text as edits of the markup. A word that tags divide is divided alike afterwards."""
-        if self.is_literal:
-            offset = self.spans[0].start
-            for start, end, new in edits:
-                yield offset + start, offset + end, self._escape(new, False)
-            return
-        starts, ends = self.extents()
+        """Edits of the text as edits of the markup."""
+        only = self.spans[0] if len(self.spans) == 1 and self.is_literal else None
         for start, end, new in edits:
-            if start == end:
-                place = ends[start - 1] if start else starts[0]
-                yield place, place, self._escape(new, False)
-                continue
-            cuts = [index for index in range(start + 1, end) if ends[index - 1] != starts[index]]
-            parts = cut_alike(self.text[start:end], [cut - start for cut in cuts], new)
-            for (first, last), part in zip(pairwise([start, *cuts, end]), parts, strict=True):
-                if part != self.text[first:last]:
-                    given = {self.text[at]: markup[starts[at] : ends[at]] for at in range(first, last)}
-                    yield starts[first], ends[last - 1], self._spelled(part, given)
-
-    def _spelled(self, text: str, given: dict[str, str]) -> str:
-        """A character keeps the spelling that it was given in, and a word all in escapes stays so."""
-        all_escaped = all(len(spelling) > 1 for spelling in given.values())
-        return "".join([given.get(character) or self._escape(character, all_escaped) for character in text])
+            if only:
+                syntax = only.syntax
+                parts = [(only.start + start, only.start + end, syntax.escape(new, False))]
+            elif spans := self.spans_of(start, end):
+                syntax, parts = spans[0].syntax, _divided(spans, new, markup)
+            else:  # an insertion
+                before = self.spans_of(start - 1, start)[0] if start else self.spans[0]
+                syntax, place = before.syntax, before.end if start else before.start
+                parts = [(place, place, syntax.escape(new, False))]
+            yield from syntax.mend(markup, parts) if syntax.mend else parts
 
 
-def _starts_a_word(before_tag: str, after_tag: str) -> bool:
+def _divided(spans: list[Span], new: str, markup: str) -> list[Edit]:
+    """A word that tags divide is divided alike afterwards."""
+    gaps = [index for index in range(1, len(spans)) if spans[index - 1].end != spans[index].start]
+    texts = [span.text for span in spans]
+    parts = cut_alike("".join(texts), [sum(map(len, texts[:gap])) for gap in gaps], new)
+    return [
+        (spans[first].start, spans[last - 1].end, _spelled(part, spans[first:last], markup))
+        for (first, last), part in zip(pairwise([0, *gaps, len(spans)]), parts, strict=True)
+    ]
+
+
+def _spelled(text: str, old: list[Span], markup: str) -> str:
+    """A character keeps the spelling that it was given in, and a word all in escapes stays so."""
+    if text == "".join([span.text for span in old]):
+        return markup[old[0].start : old[-1].end]
+    escape, all_escaped = old[0].syntax.escape, all(span.width > 1 for span in old)
+    if all(set(span.text).isdisjoint(text) for span in old):
+        return escape(text, all_escaped)
+    given = {
+        character: markup[place : place + span.width]
+        for span in old
+        for character, place in zip(span.text, range(span.start, span.end, span.width), strict=True)
+    }
+    return "".join([given.get(character) or escape(character, all_escaped) for character in text])
+
+
+def _literal_spans(markup: str, start: int, end: int, syntax: Syntax) -> Iterator[Span | None]:
+    while start < end:
+        stop = min(end, start + LONGEST_RUN)
+        line_end = LINE_END.search(markup, start, stop)
+        last = line_end.start() if line_end else stop
+        if start < last:
+            yield Span(start, last, markup[start:last], syntax)
+        if line_end:
+            yield CUT
+        start = line_end.end() if line_end else stop
+
+
+def _spans(markup: str, stretch: Stretch) -> Iterator[Span | None]:
+    start, end, syntax, _ = stretch
+    for escape in syntax.escapes.finditer(markup, start, end) if syntax.escapes else ():
+        yield from _literal_spans(markup, start, escape.start(), syntax)
+        text, start = syntax.read(escape[0]), escape.end()
+        is_text = escape.lastgroup == "several" or (
+            len(text) == 1 and not LINE_END.match(text) and not "\ud800" <= text <= "\udfff"
+        )
+        yield Span(escape.start(), start, text, syntax) if is_text else CUT
+    yield from _literal_spans(markup, start, end, syntax)
+
+
+def _starts_a_word(before: Span, after: Span) -> bool:
     """Only a style may set apart the items of a menu, or a note's number from its word."""
-    return (before_tag.islower() and after_tag.isupper()) or (before_tag.isalpha() and after_tag.isdigit())
+    last, first = before.text[-1], after.text[0]
+    is_divided = before.end < after.start
+    return is_divided and ((last.islower() and first.isupper()) or (last.isalpha() and first.isdigit()))
 
 
-class RunBuilder:
-    """Gathers text into runs. Markup that is passed over stays inside a run, unless `cut` ends it."""
+def runs_of(markup: str, stretches: Stretches) -> Iterator[Run]:
+    """In the order in which they start."""
+    spans: list[Span] = []
+    asides: deque[Stretch] = deque()
+    length = 0
 
-    def __init__(self, markup: str, escape: Escape = unescaped) -> None:
-        self.markup, self.escape = markup, escape
-        self._spans: list[Span] = []
-        self._runs: list[Run] = []
+    def finished(is_too_long: bool = False) -> Iterator[Run]:
+        nonlocal spans, length
+        run, spans, length = Run(spans), [], 0
+        if is_too_long:
+            cut = place_to_cut(run.text)
+            spans, length = run.spans_of(cut, len(run.text)), len(run.text) - cut
+            run = Run(run.spans_of(0, cut))
+        if run.text.strip():
+            yield run
+        while asides and not (spans and spans[0].start < asides[0].start):
+            yield from runs_of(markup, [asides.popleft()._replace(is_aside=False)])
 
-    def add(self, start: int, end: int) -> None:
-        """Text that stands as it reads."""
-        for line_end in LINE_END.finditer(self.markup, start, end):
-            self._append(Span(start, line_end.start(), self.markup[start : line_end.start()]))
-            self.cut()
-            start = line_end.end()
-        self._append(Span(start, end, self.markup[start:end]))
-
-    def add_escape(self, start: int, end: int, text: str) -> None:
-        """An escape that stands for anything but one character of a line counts as markup."""
-        if len(text) != 1 or LINE_END.match(text) or "\ud800" <= text <= "\udfff":
-            self.cut()
-        else:
-            self._append(Span(start, end, text))
-
-    def add_escaped(self, start: int, end: int, escapes: re.Pattern[str], read: Callable[[str], str]) -> None:
-        """Text in which each match of `escapes` stands for what `read` makes of it."""
-        for escape in escapes.finditer(self.markup, start, end):
-            self.add(start, escape.start())
-            self.add_escape(escape.start(), escape.end(), read(escape[0]))
-            start = escape.end()
-        self.add(start, end)
-
-    def _append(self, span: Span) -> None:
-        if not span.text:
-            return
-        last = self._spans[-1] if self._spans else None
-        if last and last.end < span.start and _starts_a_word(last.text[-1], span.text[0]):
-            self.cut()
-        self._spans.append(span)
-
-    def cut(self) -> None:
-        if self._spans:
-            run = Run(self._spans, self.escape)
-            if not run.text.isspace():
-                self._runs.append(run)
-            self._spans = []
-
-    def finish(self) -> list[Run]:
-        self.cut()
-        return self._runs
+    for stretch in stretches:
+        if stretch and stretch.is_aside:
+            asides.append(stretch)
+            if not spans or len(asides) > _MOST_WAITING_ASIDES:
+                yield from finished()
+            continue
+        for span in _spans(markup, stretch) if stretch else [CUT]:
+            if spans and (span is None or _starts_a_word(spans[-1], span)):
+                yield from finished()
+            if span:
+                spans.append(span)
+                length += len(span.text)
+                if length > LONGEST_RUN:
+                    yield from finished(is_too_long=True)
+    if spans:
+        yield from finished()

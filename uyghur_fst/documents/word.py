@@ -1,140 +1,158 @@
-"""Word documents: a zip of XML parts. A place is a paragraph's number, and an offset into its text."""
+"""Word documents. A place is a paragraph's number, and an offset into its text."""
 
-import io
+import html
 import re
-import shutil
 import zipfile
-import zlib
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
-from copy import copy
 
-from uyghur_fst.documents.blocks import Block
-from uyghur_fst.documents.formats import MAX_DEPTH, MEGABYTE, too_deep, too_large
-from uyghur_fst.documents.xml_parsing import XmlWalker
-from uyghur_fst.errors import UyghurError
-from uyghur_fst.text.decoding import decode, find_encoding
+from uyghur_fst.documents.blocks import patched
+from uyghur_fst.documents.formats import MEGABYTE, too_large
+from uyghur_fst.documents.references import XML_TEXT
+from uyghur_fst.documents.runs import CUT, Run, Stretch, Stretches, runs_of
+from uyghur_fst.documents.word_direction import Turning
+from uyghur_fst.documents.word_package import TEXT_PARTS, Package
+from uyghur_fst.documents.word_parts import Part
+from uyghur_fst.text.characters import SOFT_HYPHEN
 from uyghur_fst.text.edits import Edit
 from uyghur_fst.text.reading import Piece
 
 MAX_XML_SIZE = 64 * MEGABYTE
 MAX_UNPACKED_SIZE = 512 * MEGABYTE
 
-_KINDS_OF_PART = ["document", "footnotes", "endnotes", "header", "footer", "comments"]
-_TEXT_PART = re.compile(rf"word/({'|'.join(_KINDS_OF_PART)})\d*\.xml")
-_NAMESPACE = re.compile(r"""xmlns(?::(\w+))?=["'][^"']*/wordprocessingml/(?:2006/)?main["']""")
 # Each of these is one character of a paragraph, and parts the words beside it.
 _SEPARATORS = frozenset(["tab", "ptab", "br", "cr", "noBreakHyphen", "sym"])
 _OBJECTS = frozenset(["p", "drawing", "pict", "object", "footnoteReference", "endnoteReference"])
+_REMEMBERED_PIECES = 1000
+_LOOKED_BACK = 2000
 
 
-class _Part(XmlWalker):
-    def __init__(self, markup: str, source: str, paragraphs_before: int) -> None:
-        super().__init__(markup, source)
-        namespace = _NAMESPACE.search(markup)
-        self._prefix = f"{namespace[1]}:" if namespace and namespace[1] else ""
-        self.paragraphs = paragraphs_before
-        self._open: list[str] = []
-        self._paragraph_places = [[0, 0]]  # the number and length of each open one; a text box nests them
-        self._places: dict[int, tuple[int, int]] = {}
-        self._raised = self._was_raised = False
-        self.walk()
-        self.block = Block(markup, self.runs.finish(), repair=self._keep_spaces)
+class _Text:
+    """The text of the parts, whose paragraphs are numbered on from one to the next."""
 
-    def start_element(self, name: str, attributes: dict[str, str]) -> None:
-        name = name.removeprefix(self._prefix)
-        if len(self._open) >= MAX_DEPTH:
-            raise too_deep(self.source)
-        if name == "p":
-            self.paragraphs += 1
-            self._paragraph_places.append([self.paragraphs, 0])
-        elif name in ("r", "vertAlign"):
-            self._raised = attributes.get(f"{self._prefix}val", "baseline") != "baseline"
-        is_separator = name in _SEPARATORS and self._open[-1:] == ["r"]
-        self._paragraph_places[-1][1] += is_separator
-        if is_separator or name in _OBJECTS or name.endswith(":oMath"):
-            self.runs.cut()
-        self._open.append(name)
+    def __init__(self, source: str) -> None:
+        self._source, self._paragraphs = source, 0
+        # For each stretch that waits for its run: its start, its paragraph, its offset there, and whether
+        # it is in a fallback, the copy of a text box that Word keeps for older programs.
+        self._places: deque[tuple[int, int, int, bool]] = deque()
 
-    def end_element(self, name: str) -> None:
-        if self._open.pop() == "p":
-            self.runs.cut()
-            self._paragraph_places.pop()
+    def pieces(self, part: Part) -> Iterator[tuple[Run, Piece, bool]]:
+        """With each, whether it is in a fallback."""
+        places = self._places = deque()
+        for run in runs_of(part.markup, self._stretches(part)):
+            while len(places) > 1 and places[1][0] <= run.start:
+                places.popleft()
+            start, paragraph, offset, is_fallback = places[0]
+            offset += len(html.unescape(part.markup[start : run.start]))
+            places[0] = run.start, paragraph, offset, is_fallback
+            yield run, Piece(self._source, paragraph, offset, run.text, True), is_fallback
 
-    def characters(self, text: str) -> None:
-        if self._open[-1] != "t":
-            return
-        if self._raised != self._was_raised:  # a note's number is no part of the word before it
-            self.runs.cut()
-            self._was_raised = self._raised
-        number, length = self._paragraph_places[-1]
-        self._places[self.here()] = number, length
-        self._paragraph_places[-1][1] += len(text)
-        self.add_text(text)
+    def _stretches(self, part: Part) -> Stretches:
+        syntax = XML_TEXT._replace(mend=lambda markup, parts: [_as_word_writes(part, one) for one in parts])
+        paragraphs = [[0, 0]]  # the number and length of each open one; a text box nests them
+        fallbacks, in_tab_stops, is_raised, was_raised = 0, False, False, False
+        for token, name in part.tokens():
+            if name.endswith(":Fallback") and token.kind in ("start", "end"):
+                fallbacks += 1 if token.kind == "start" else -1
+                yield CUT
+            elif name == "tabs":
+                in_tab_stops = token.kind != "end"
+            elif token.kind == "start":
+                if name == "p":
+                    self._paragraphs += not fallbacks
+                    paragraphs.append([self._paragraphs, 0])
+                elif name in ("r", "vertAlign"):
+                    is_raised = token.value(f"{part.prefix}val", part.markup) not in ("", "baseline")
+                is_separator = name in _SEPARATORS and not in_tab_stops
+                paragraphs[-1][1] += is_separator
+                if is_separator or name in _OBJECTS or name.endswith(":oMath"):
+                    yield CUT
+            elif token.kind == "end" and name == "p":
+                paragraphs.pop()
+                yield CUT
+            elif token.kind in ("text", "cdata") and name == "t":
+                if is_raised != was_raised:  # a note's number is no part of the word before it
+                    was_raised = is_raised
+                    yield CUT
+                self._places.append((token.start, paragraphs[-1][0], paragraphs[-1][1], fallbacks > 0))
+                paragraphs[-1][1] += len(html.unescape(part.markup[token.start : token.end]))
+                yield Stretch(token.start, token.end, syntax)
 
-    def pieces(self, source: str) -> Iterator[Piece]:
-        place = 0, 0
-        for run in self.block.runs:
-            place = self._places.get(run.spans[0].start, place)
-            yield Piece(source, *place, run.text, True)
+    def rewritten(self, part: Part, editor: Callable[[Piece], Iterable[Edit]]) -> str:
+        """A fallback gets the edits of the text that it copies, so the editor sees a text box once."""
+        recent: dict[str, list[Edit]] = {}
 
-    def _keep_spaces(self, markup: str) -> str:
-        """Word drops the spaces at the ends of a run's text, unless it is told to keep them."""
-        name = f"{self._prefix}t"
-        return re.sub(f"<{name}>(?= |[^<]* </)", f'<{name} xml:space="preserve">', markup)
+        def edits(piece: Piece, is_fallback: bool) -> list[Edit]:
+            if not (is_fallback and piece.text in recent):
+                recent.pop(piece.text, None)
+                recent[piece.text] = list(editor(piece))
+                if len(recent) > _REMEMBERED_PIECES:
+                    del recent[next(iter(recent))]
+            return recent[piece.text]
 
-
-@contextmanager
-def _opened(data: bytes, source: str) -> Iterator[zipfile.ZipFile]:
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            yield archive
-    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError):
-        raise UyghurError(f"{source}: not a .docx file, or a damaged or password-protected one") from None
+        edited_runs = ((run, edits(piece, is_fallback)) for run, piece, is_fallback in self.pieces(part))
+        return "".join(patched(part.markup, edited_runs))
 
 
-def _parts(archive: zipfile.ZipFile, source: str) -> Iterator[tuple[zipfile.ZipInfo, bytes, _Part]]:
-    """The parts that hold text, the body first."""
-    members = archive.infolist()
-    with_text = [
-        (_KINDS_OF_PART.index(found[1]), member)
-        for member in members
-        if (found := _TEXT_PART.fullmatch(member.filename))
-    ]
-    if all(kind for kind, _ in with_text):
-        raise zipfile.BadZipFile
-    if sum(member.file_size for _, member in with_text) > MAX_XML_SIZE:
-        raise too_large(f"{source}, its XML", MAX_XML_SIZE)
-    if sum(member.file_size for member in members) > MAX_UNPACKED_SIZE:
+def _as_word_writes(part: Part, edit: Edit) -> Edit:
+    """A soft hyphen is an element: Word shows U+00AD as a dash. A space at an end must be marked to stay."""
+    (start, end, new), markup, w = edit, part.markup, part.prefix
+    if new == markup[start:end] or not (SOFT_HYPHEN in new or " " in new):
+        return edit
+    plain, keeping, closing = f"<{w}t>", f'<{w}t xml:space="preserve">', f"</{w}t>"
+    before = max(start - _LOOKED_BACK, 0)
+    is_plain = markup.startswith(plain, markup.rfind("<", before, start))
+    if re.search(rf"<{w}softHyphen ?/>(?:<[^<>]*>)*\Z", markup[before:start]):
+        new = new.removeprefix(SOFT_HYPHEN)
+    new = new.replace(SOFT_HYPHEN, f"{closing}<{w}softHyphen/>{plain if is_plain else keeping}")
+    if is_plain and new.endswith(" ") and markup.startswith(closing, end):
+        new = f"{new[:-1]}{closing}{keeping} "
+    if new.startswith(" ") and markup.endswith(plain, 0, start):
+        return start - len(plain), end, keeping + new
+    return start, end, new
+
+
+def _opened(data: bytes, source: str) -> tuple[Package, list[tuple[str, zipfile.ZipInfo]]]:
+    package = Package(data, source, MAX_XML_SIZE)
+    if sum(member.file_size for member in package.members) > MAX_UNPACKED_SIZE:
         raise too_large(f"{source}, unpacked", MAX_UNPACKED_SIZE)
-    paragraphs = 0
-    for _, member in sorted(with_text, key=lambda entry: (entry[0], entry[1].filename)):
-        with archive.open(member) as stream:
-            data, name = stream.read(member.file_size), f"{source}, {member.filename}"
-        part = _Part("".join(decode([data], name, None)), name, paragraphs)
-        paragraphs = part.paragraphs
-        yield member, data, part
+    parts = package.parts()
+    if sum(member.file_size for _, member in parts) > MAX_XML_SIZE:
+        raise too_large(f"{source}, its XML", MAX_XML_SIZE)
+    return package, parts
 
 
-def pieces(data: bytes, source: str) -> list[Piece]:
-    with _opened(data, source) as archive:
-        return [piece for _, _, part in _parts(archive, source) for piece in part.pieces(source)]
+def _part(package: Package, kind: str, member: zipfile.ZipInfo) -> Part:
+    part = Part(package.read(member), package.name_of(member))
+    if kind == "document" and not part.is_wordprocessing:  # a workbook or a presentation under another name
+        raise package.damaged()
+    return part
 
 
-def rewritten(data: bytes, source: str, editor: Callable[[Piece], Iterable[Edit]]) -> bytes:
-    with _opened(data, source) as archive:
-        parts = list(_parts(archive, source))
-    changed = {}
-    for member, given, part in parts:
-        encoding, _ = find_encoding([given], None)
-        markup = part.block.rewritten(part.pieces(source), editor)
-        changed[member.filename] = encoding.mark + markup.encode(encoding.name)
-    written = io.BytesIO()
-    with _opened(data, source) as archive, zipfile.ZipFile(written, "w") as result:
-        result.comment = archive.comment
-        for member in archive.infolist():
-            with archive.open(member) as old, result.open(copy(member), "w") as new:
-                shutil.copyfileobj(
-                    io.BytesIO(changed[member.filename]) if member.filename in changed else old, new
-                )
-    return written.getvalue()
+def pieces(data: bytes, source: str) -> Iterator[Piece]:
+    (package, parts), text = _opened(data, source), _Text(source)
+    for kind, member in parts:
+        if kind in TEXT_PARTS:
+            found = text.pieces(_part(package, kind, member))
+            yield from (piece for _, piece, is_fallback in found if not is_fallback)
+
+
+def rewritten(
+    data: bytes, source: str, editor: Callable[[Piece], Iterable[Edit]], script: str | None
+) -> bytes:
+    (package, parts), text = _opened(data, source), _Text(source)
+    styles = {
+        member: _part(package, kind, member) for kind, member in parts if script and kind not in TEXT_PARTS
+    }
+    turning = Turning(script, styles.values()) if script else None
+    for kind, member in parts:
+        if kind in TEXT_PARTS:
+            part = _part(package, kind, member)
+            markup = text.rewritten(part, editor)
+            if turning and markup != part.markup:
+                markup = turning.turned(part, Part(markup, part.source))
+            package.change(member, markup)
+    for member, part in styles.items():
+        if turning and turning.has_turned_the_body:
+            package.change(member, turning.restyled(part))
+    return package.written()

@@ -1,46 +1,65 @@
 """XML of any schema."""
 
-import re
-from collections.abc import Iterator
+from uyghur_fst.documents.blocks import Batches, Block, Change, Input
+from uyghur_fst.documents.declarations import may_declare_script, script_edits
+from uyghur_fst.documents.elements import Elements, Events, Scope
+from uyghur_fst.documents.references import XML_TEXT, escape
+from uyghur_fst.documents.runs import Syntax
+from uyghur_fst.documents.tokens import Token
+from uyghur_fst.documents.xml_dialects import (
+    ANDROID_STRING,
+    DATE_PATTERN,
+    DIALECTS,
+    around_date_fields,
+    in_android_string,
+)
+from uyghur_fst.documents.xml_parsing import find_root, xml_tokens
+from uyghur_fst.text.edits import Edit
 
-from uyghur_fst.documents.blocks import Block, Input
-from uyghur_fst.documents.elements import INLINE, Elements
-from uyghur_fst.documents.xml_parsing import XmlWalker
 
-_START_TAG = re.compile(r"""<(?:[^>"']|"[^"]*"|'[^']*')*>""")
-
-
-class _XmlText(XmlWalker):
-    def __init__(self, given: Input) -> None:
-        super().__init__("".join(given.texts), given.name, given.encoding)
-        self.elements = Elements(given.name, given.fields)
-        self._wants_attributes = any(field.startswith("@") for field in given.fields)
-        self._after_end_tag = False
-
-    def start_element(self, name: str, attributes: dict[str, str]) -> None:
-        # Two elements side by side are two values, whatever their names.
-        if name not in INLINE or self._after_end_tag:
-            self.runs.cut()
-        if self._wants_attributes and (tag := _START_TAG.match(self.runs.markup, self.here())):
-            self.elements.add_attributes(self.runs, *tag.span())
-        self.elements.open(name, attributes)
-
-    def end_element(self, name: str) -> None:
-        if name not in INLINE:
-            self.runs.cut()
-        self.elements.close(name)
-        self._after_end_tag = True
-
-    def characters(self, text: str) -> None:
-        self._after_end_tag = False
-        if self.elements.hold_text:
-            self.add_text(text)
+def _events(elements: Elements) -> Events:
+    markup, source = elements.markup, elements.given.name
+    scopes, dialect = [elements.outermost], None
+    for token in xml_tokens(markup, source, find_root(markup, source)):
+        if token.kind == "start":
+            is_root = len(scopes) == 1
+            dialect = DIALECTS.get(token.name) if is_root else dialect
+            scope = elements.inside(scopes[-1], token, is_root)
+            scopes.append(dialect(scope, token, markup) if dialect else scope)
+        elif token.kind == "end":
+            scopes.pop()
+        if token.kind == "text" and scopes[-1].syntax is DATE_PATTERN:
+            yield from ((part, scopes[-1]) for part in around_date_fields(token, markup))
         else:
-            self.runs.cut()
+            yield token, scopes[-1]
 
 
-def read(given: Input) -> Iterator[list[Block]]:
-    walker = _XmlText(given)
-    walker.walk()
-    walker.elements.check_fields()
-    yield [Block(walker.runs.markup, walker.runs.finish())]
+def _in_section(encoding: str) -> Syntax:
+    """A CDATA section has no references, so it is interrupted for what it cannot hold."""
+
+    def escape_in_section(text: str, ascii_only: bool) -> str:
+        fits = "]]>" not in text and text.encode(encoding, "ignore").decode(encoding) == text
+        return text if fits else f"]]>{escape(text, False)}<![CDATA["
+
+    return Syntax(escape_in_section)
+
+
+def read(given: Input) -> Batches:
+    section = _in_section(given.encoding)
+    android_section = in_android_string(section)
+
+    def syntax_of(token: Token, scope: Scope) -> Syntax:
+        if token.kind == "cdata":
+            return android_section if scope.syntax is ANDROID_STRING else section
+        return scope.syntax or XML_TEXT
+
+    elements = Elements(given, "".join(given.texts))
+    yield [Block(elements.markup, elements.stretches(_events(elements), syntax_of))]
+
+
+def redeclared(given: Input, change: Change) -> list[Edit]:
+    markup = "".join(given.texts)
+    if not change.script or not (may_declare_script(markup) or "<html" in markup):
+        return []
+    elements = Elements(given, markup)
+    return script_edits(elements, _events(elements), change.script)

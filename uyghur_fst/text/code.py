@@ -1,35 +1,53 @@
 """Find the markup, code and data in a line of plain text."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from uyghur_fst.text.token_pattern import TOKEN
+from uyghur_fst.text.characters import ARABIC_LETTERS, CYRILLIC_LETTERS, LATIN_LETTERS
+from uyghur_fst.text.messages import DATE_PATTERN, PLACEHOLDER, WIKI_MARKUP, icu_markup
+from uyghur_fst.text.token_pattern import ADDRESS, TOKEN
 
 _EXTENSIONS = (
     "txt|md|pdf|docx?|xlsx?|pptx?|od[tsp]|rtf|tex|epub|html?|xml|jsonl?|ya?ml|toml|ini|log|[ct]sv|srt|zip|rar|tar"
     "|gz|exe|bat|apk|iso|py|js|sh|go|java|php|jpe?g|png|gif|svg|webp|mp[34]|wav|avi|ttf|model|dat|bin|bak|lexc"
 )
 _PATH = r"[\w.~/\\-]"
+# Between two prices there is no operator, and there are words: $5 we 10$.
+FORMULA = rf"""
+    (?<![\d$]) \$ (?![\s$,،.;؛)])
+    (?! (?=[^$\\^={{}}+]{{1,500}}\$)
+        (?: (?=[^$]*\s) (?:\d|[^$]*\d\$) | [^$]*[{ARABIC_LETTERS}{CYRILLIC_LETTERS}] ) )
+    [^$\n]{{1,500}} (?<=\S) \$ (?!\d)"""
+# The commands of TeX that would otherwise read as \n, \r or \t before a word.
+_TEX_COMMANDS = (
+    "new[a-z]+|noindent|nonumber|normalsize|nabla|neq|notin|ref|renewcommand|right[a-z]*|rho|rangle|rule"
+    "|text[a-z]*|times|theta|tau|title|tilde|tiny|today|tableofcontents|thanks"
+)
+# These come in pairs around a phrase. As a part of a word, one would be dropped and the other kept.
+_EMBEDDINGS, _DIRECTION_MARKS = "\u202a-\u202e\u2066-\u2069", "\u200e\u200f\u061c"
 # Every repeat that can fail is bounded, so that no line takes quadratic time. It is slow to compile,
 # so that waits for the first line that needs it.
-_CODE = rf"""(?x)
-      <(?P<element>script|style|code)>.{{0,2000}}?</(?P=element)>
+_CODE = rf"""(?x) (?=[!-~{_EMBEDDINGS}{_DIRECTION_MARKS}]|(?<!\w)\w) (?:
+      (?<![{LATIN_LETTERS}\d]) (?P<address>{ADDRESS})
+    | <(?P<element>script|style|code)>.{{0,2000}}?</(?P=element)>
     | (?<!<) </?[A-Za-z][\w:.-]{{0,40}}
         (?: (?:\s+[\w:-]{{1,40}}){{0,4}} \s*= [^<>]{{0,2000}} )? \s*/?>  # a tag, but no <title in brackets>
     | <[!?][^<>]{{0,2000}}>
     | &\#?[A-Za-z0-9]{{1,32}};
-    | (?<!\d) %(?:\(\w{{1,40}}\)|\d\$)? [-+0\#]?\d{{0,3}}(?:\.\d{{1,3}})? l{{0,2}}[A-Za-z]  # printf
-    | \{{\{{ [^{{}}]{{0,200}} \}}\}} | \{{% [^{{}}]{{0,200}} %\}} | \{{ [!-z]{{1,80}} \}}  # templates
+    | {WIKI_MARKUP} | {PLACEHOLDER}
     | (?<!\w) `[^`]{{1,500}}` (?!`)
-    | \$[^\s$][^$]{{0,200}}(?<=\S)\$(?!\d) | (?<!\w) [$@][A-Za-z_]\w*  # a formula, a variable, a user
-    | \\u[0-9A-Fa-f]{{4}} | \\[nrt](?=[A-Z]) | \\[A-Za-z][A-Za-zéëöü]*
+    | {FORMULA} | (?<!\w) [$@][A-Za-z_][{LATIN_LETTERS}\d_]*  # a variable, a user
+    | \\u[0-9A-Fa-f]{{4}} | \\(?!(?:{_TEX_COMMANDS})\b)[nrt] | \\[A-Za-z][A-Za-zéëöü]*
     | (?<![\w/.]) (?:[A-Z]:\\|~?/(?=[a-z.]\w{{0,40}}/)|\.\.?/) {_PATH}*
     | (?<![\w./\\-]) {_PATH}{{0,200}} \.(?i:{_EXTENSIONS}) (?![A-Za-z0-9])
-    | (?<![\w.]) [A-Za-z_][A-Za-z0-9_.]{{0,80}} (?: \(\) | =[\w.-]+ )  # a call, a setting
+    | (?<![\w.]) [A-Za-z_][A-Za-z0-9_.]{{0,80}}  # a call, a setting, or the key before a text
+        (?: \(\) | =[{LATIN_LETTERS}\d_.-]+ | =(?=[{ARABIC_LETTERS}{CYRILLIC_LETTERS}]) )
+    | {DATE_PATTERN}
     | \( [A-Za-z0-9] (?:[,;]\ ?[A-Za-z0-9]){{1,9}} \)  # the arguments in a formula
     | (?<=\]) \([!-'*-~]{{1,500}}\)  # the target of a link
-    """
-_may_have_code = re.compile("[A-Za-z&]").search
+    | [{_EMBEDDINGS}] | (?<!\w) [{_DIRECTION_MARKS}] | [{_DIRECTION_MARKS}] (?!\w)
+    )"""
+_may_have_code = re.compile(rf"[A-Za-z&\[{{{_EMBEDDINGS}{_DIRECTION_MARKS}]").search
 
 _STRING = r'"(?:[^"\\]|\\.)*"'
 _JSON_TOKEN = re.compile(rf"({_STRING})(\s*:)?|[\s\[\]{{}},]+|-?\d[\d.eE+-]*|true|false|null")
@@ -53,10 +71,13 @@ def _json_markup(line: str) -> list[tuple[int, int]] | None:
     return spans if is_data and done == len(line) else None
 
 
-def _in_values(line: str, markup: list[tuple[int, int]]) -> Iterator[tuple[int, int]]:
+def _with_code_between(line: str, markup: Iterable[tuple[int, int]]) -> Iterator[tuple[int, int]]:
     done = 0
     for start, end in [*markup, (len(line), len(line))]:
-        yield from (code.span() for code in re.compile(_CODE).finditer(line, done, start))
+        # An address is a token. It is matched only so that no part of it is taken for code.
+        yield from (
+            code.span() for code in re.compile(_CODE).finditer(line, done, start) if not code["address"]
+        )
         yield start, end
         done = end
 
@@ -64,8 +85,12 @@ def _in_values(line: str, markup: list[tuple[int, int]]) -> Iterator[tuple[int, 
 def _code_spans(line: str) -> list[tuple[int, int]]:
     """The start and end of each stretch that is no prose, in order."""
     if _may_be_json(line) and (markup := _json_markup(line)) is not None:
-        return list(_in_values(line, markup))
-    spans = [code.span() for code in re.finditer(_CODE, line)] if _may_have_code(line) else []
+        return list(_with_code_between(line, markup))
+    spans = (
+        list(_with_code_between(line, icu_markup(line) if "{" in line else ()))
+        if _may_have_code(line)
+        else []
+    )
     if "," in line and _is_table_row(line):
         # An Arabic comma would become a delimiter, and the row would gain a column.
         spans = sorted(spans + [comma.span() for comma in _IN_QUOTES_OR_COMMA.finditer(line) if comma[1]])

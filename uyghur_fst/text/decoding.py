@@ -20,6 +20,7 @@ _CONTROL_BYTES = bytes(range(0x07))
 # and of Arabic presentation forms, which no UTF-8 has.
 _HIGH_BYTES = _CONTROL_BYTES + bytes(range(0xFB, 0xFF))
 _SAMPLE_SIZE = 4096
+_READ_BY_BROWSERS_AS = {"gbk": "gb18030", "x-user-defined": "cp1252"}
 _ADVICE = "save it as UTF-8, or name its encoding with --encoding (such as cp1256, cp1251 or gb18030)"
 
 
@@ -29,7 +30,19 @@ def check_encoding(name: str) -> str:
         "a".encode(name)
         return codecs.lookup(name).name
     except (LookupError, ValueError):
+        if codec := codec_of_web_label(name):
+            return codec
         raise UyghurError(f"--encoding: {name!r} is not a known text encoding") from None
+
+
+def codec_of_web_label(label: str) -> str | None:
+    """The codec that a browser uses for a label, by WHATWG's Encoding Standard."""
+    import webencodings
+
+    known = webencodings.lookup(label) if label.isascii() else None
+    if not known or known.name == "replacement":
+        return None
+    return codecs.lookup(_READ_BY_BROWSERS_AS.get(known.name) or known.codec_info.name).name
 
 
 def _count(sample: bytes, wanted: bytes) -> int:
@@ -68,10 +81,12 @@ def find_encoding(chunks: Iterable[bytes], encoding: str | None) -> tuple[Encodi
     return Encoding(name, next(filter(start.startswith, marks), b"")), chain([start], chunks)
 
 
-def decode(chunks: Iterable[bytes], source: str, encoding: str | None) -> Iterator[str]:
+def decode(
+    chunks: Iterable[bytes], source: str, encoding: str | None, errors: str = "strict"
+) -> Iterator[str]:
     """The text of each chunk as soon as it arrives, without a leading byte-order mark."""
     (name, _), chunks = find_encoding(chunks, encoding)
-    decoder = codecs.getincrementaldecoder(name)()
+    decoder = codecs.getincrementaldecoder(name)(errors)
     line, at_start = 1, True
     for chunk in chain(chunks, [b""]):
         try:
