@@ -30,7 +30,7 @@ def test_the_rows_and_rules_of_a_word():
     reading = explanation.readings[0]
     assert (explanation.accepted, explanation.nearest) == (True, None)
     assert [(m.written, m.underlying, m.gloss) for m in reading.morphemes] == [
-        ("kitab", "kitab", "N"),
+        ("kitab", "kitab", "book"),
         ("lir", "lAr", "PL"),
         ("imiz", "Imiz", "1PL.POSS"),
         ("da", "DA", "LOC"),
@@ -63,7 +63,7 @@ def test_a_flag_is_shown_only_where_it_changes_the_word(word, flags):
 
 @pytest.mark.parametrize(
     ("word", "glosses"),
-    [("keldi", ["V", "PST.3"]), ("kélidu", ["V", "PRS", "3"]), ("öydidur", ["N", "SG.LOC", "V.COP.PRS.3"])],
+    [("keldi", ["come", "PST"]), ("kélidu", ["come", "PRS", "3"]), ("öydidur", ["house", "LOC", "COP.PRS"])],
 )
 def test_a_verbs_third_person_is_glossed_without_number(word, glosses):
     assert [morpheme.gloss for morpheme in EXPLAINER.explain(word).readings[0].morphemes] == glosses
@@ -120,7 +120,7 @@ def test_arabic_script_gets_a_latin_row_that_lines_up():
     lines = format_explanation(EXPLAINER.explain("mekteptin", "arabic")).splitlines()
     written, latin, underlying, gloss = lines[2:6]
     assert written.endswith("مەكتەپ + تىن")
-    assert latin.rindex("tin") == underlying.rindex("Din") == gloss.rindex("SG.ABL")
+    assert latin.rindex("tin") == underlying.rindex("Din") == gloss.rindex("ABL")
 
 
 @settings(derandomize=True, max_examples=60, deadline=None)

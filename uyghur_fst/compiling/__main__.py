@@ -4,13 +4,14 @@ import sys
 from collections.abc import Callable
 from functools import partial
 
-from uyghur_fst.compiling import morphotactics, roots, rules, stems, variants, views
+from uyghur_fst.compiling import meanings, morphotactics, roots, rules, stems, variants, views
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.text.scripts import SCRIPTS
 
 STEPS: dict[str, Callable[[], None]] = {
     "rules": rules.compile_rules,
     "roots": lambda: roots.install_roots(stems.read_entries()),
+    "meanings": lambda: meanings.install_meanings([entry for _, entry in stems.read_entries()]),
     "letters": views.compile_letters,
     "morphology": morphotactics.compile_morphology,
     "generator": views.compile_generator,

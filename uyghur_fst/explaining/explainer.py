@@ -19,7 +19,7 @@ from uyghur_fst.explaining.results import (
     StemFlag,
 )
 from uyghur_fst.morphology.analyzer import Analyzer, in_script
-from uyghur_fst.morphology.glosses import glosses_of
+from uyghur_fst.morphology.glosses import glosses_of, stem_gloss
 from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.morphology.roots import steps_from_root
 from uyghur_fst.morphology.rules import Pair, has_effect, is_change, rules_behind
@@ -98,7 +98,12 @@ class Explainer:
                 morpheme.tags,
             )
             for morpheme, written, gloss, group, sounds in zip(
-                cut, _written(heard, written_in), glosses_of(cut), groups, heard, strict=True
+                cut,
+                _written(heard, written_in),
+                glosses_of(cut, stem_gloss(analysis)),
+                groups,
+                heard,
+                strict=True,
             )
         )
         # A mark that a suffix brings along says nothing about the stem.
@@ -124,7 +129,13 @@ class Explainer:
                 reading = self._reading(foreign.word, native, pairs, script)
                 first, *suffixes = reading.morphemes
                 letters = foreign.cut.stem
-                stem = replace(first, written=letters + foreign.cut.link, latin=letters, underlying=letters)
+                stem = replace(
+                    first,
+                    written=letters + foreign.cut.link,
+                    latin=letters,
+                    underlying=letters,
+                    gloss=stem_gloss(analysis),
+                )
                 changes = tuple(change for change in reading.changes if change.morpheme)
                 yield Reading(analysis, (stem, *suffixes), changes, ())
 

@@ -43,7 +43,8 @@ def _reading(reading: Reading) -> Iterator[str]:
         if analysis.spelling == "standard"
         else f" ({analysis.spelling})"
     )
-    yield f"{_INDENT}{analysis}{note}"
+    meaning = f"  ‘{analysis.meaning}’" if analysis.meaning else ""
+    yield f"{_INDENT}{analysis}{note}{meaning}"
     notes = [
         *_root(reading),
         *([f"{{{flag.flag}}}", flag.meaning] for flag in reading.flags),

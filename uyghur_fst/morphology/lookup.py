@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import Literal
 
 from uyghur_fst.morphology.foreign_stems import ForeignWord
+from uyghur_fst.morphology.meanings import SHIPPED_MEANINGS, Meanings
 from uyghur_fst.morphology.results import Analysis, Spelling
 from uyghur_fst.morphology.roots import root_of
 from uyghur_fst.resources.transducers import Result
@@ -37,12 +38,18 @@ class Lookup:
     They belong to `spelling`, which is clean and in the word's own script. A foreign word has none.
     """
 
-    __slots__ = ("_analyses", "foreign", "origin", "results", "spelling")
+    __slots__ = ("_analyses", "_meanings", "foreign", "origin", "results", "spelling")
 
     def __init__(
-        self, origin: Origin, spelling: str | None, results: list[Result], foreign: ForeignWord | None = None
+        self,
+        origin: Origin,
+        spelling: str | None,
+        results: list[Result],
+        foreign: ForeignWord | None = None,
+        meanings: Meanings = SHIPPED_MEANINGS,
     ) -> None:
         self.origin, self.spelling, self.results, self.foreign = origin, spelling, results, foreign
+        self._meanings = meanings
         self._analyses: tuple[Analysis, ...] | None = None
 
     @property
@@ -70,11 +77,16 @@ class Lookup:
             return self.origin
         return "pre-2009" if is_old else "standard"
 
+    def meaning_of(self, lemma: str, word_class: str, tags: str) -> str | None:
+        """That of one of its analyses. A guess has none, even if a listed word is spelled like its stem."""
+        return None if self.is_guessed else self._meanings.of(lemma, word_class, tags, self.spelling)
+
     def _analysis(self, text: str, cost: float) -> Analysis:
         lemma, _, rest = text.partition("+")
         tags, word_class, is_old = read_tags(rest)
         standard = self.spelling if self.origin == "corrected" else None
         spelling, root = self.spelling_of(is_old), root_of(lemma, word_class)
+        meaning = self.meaning_of(lemma, word_class, tags)
         return Analysis(
-            lemma + tags, lemma, word_class, self.is_guessed, spelling, cost, root, None, standard
+            lemma + tags, lemma, word_class, self.is_guessed, spelling, cost, root, None, standard, meaning
         )

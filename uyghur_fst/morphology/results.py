@@ -26,6 +26,7 @@ class Analysis:
     """One reading of a word. `pos` is the class of its lemma, and a lower `cost` is likelier.
 
     `root` is the lemma without the voice suffixes that are listed as part of it: qil for qilin.
+    `meaning` is the lemma's English senses, commonest first: `come; arrive`.
     """
 
     analysis: str
@@ -37,6 +38,7 @@ class Analysis:
     root: str = field(default="", compare=False)  # it follows from the lemma and its class
     probability: float | None = None  # only when it was chosen in context
     standard: str | None = None  # the word that was meant, if the spelling is corrected
+    meaning: str | None = field(default=None, compare=False)
 
     @property
     def tags(self) -> tuple[str, ...]:

@@ -88,14 +88,14 @@ def analysis_record(analysis: Analysis) -> dict[str, object]:
         record["standard"] = analysis.standard
     if analysis.probability is not None:
         record["probability"] = analysis.probability
-    return record | {"root": analysis.root}
+    return record | {"root": analysis.root, "meaning": analysis.meaning}
 
 
 @cache
 def _after_lemma(word_class: str, guessed: bool, spelling: Spelling) -> str:
     """What an analysis's record has between its lemma and its root."""
     record = analysis_record(Analysis("", "*", word_class, guessed, spelling))
-    return json.dumps(record).removesuffix('"}').partition("*")[2]
+    return json.dumps(record).removesuffix('", "meaning": null}').partition("*")[2]
 
 
 class JsonLines(Format):
@@ -113,12 +113,14 @@ class JsonLines(Format):
         analyses, guessed = [], found.is_guessed
         for text, _ in found.results:
             lemma, _, tags = text.partition("+")
+            shown, word_class, is_old = read_tags(tags)
+            meaning = found.meaning_of(lemma, word_class, shown)
             if self._script:
                 lemma = transliterate(lemma, self._script)
-            shown, word_class, is_old = read_tags(tags)
             spelling = found.spelling_of(is_old)
             middle, root = _after_lemma(word_class, guessed, spelling), root_of(lemma, word_class)
-            analyses.append(f'{{"analysis": "{lemma}{shown}", "lemma": "{lemma}{middle}{root}"}}')
+            ending = f'{root}", "meaning": {encode_basestring(meaning) if meaning else "null"}'
+            analyses.append(f'{{"analysis": "{lemma}{shown}", "lemma": "{lemma}{middle}{ending}}}')
         return f'{{"word": {encode_basestring(token_of(word))}, "analyses": [{", ".join(analyses)}]'.encode()
 
     def __call__(self, batch: list[Piece]) -> bytes:

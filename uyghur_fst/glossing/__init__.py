@@ -1,0 +1,1 @@
+"""Interlinear glosses of running text, and the search from English to stems."""

@@ -1,0 +1,49 @@
+"""What glossing and the English search return."""
+
+from dataclasses import dataclass
+
+from uyghur_fst.morphology.results import Analysis
+
+SUFFIX, CLITIC, SPACE = "-", "=", " "
+
+
+@dataclass(frozen=True, slots=True)
+class FoundStem:
+    """A lemma as `paradigm` and `generate` take it. That of a phrasal verb is several words."""
+
+    lemma: str
+    pos: str
+    meaning: str
+
+
+@dataclass(frozen=True, slots=True)
+class GlossedWord:
+    """A word of running text. `line` counts from 1; `start` and `end` are offsets into that line.
+
+    `morphemes` are as written, with one of `glosses` for each. Between each two stands one of `boundaries`:
+    a hyphen before a suffix, an equals sign before a clitic, or a space between words that were run together.
+    `phrase` is the phrasal verb that ends with this word, if it has a meaning.
+    """
+
+    word: str
+    line: int
+    start: int
+    end: int
+    morphemes: tuple[str, ...]
+    glosses: tuple[str, ...]
+    boundaries: tuple[str, ...]
+    analysis: Analysis | None
+    phrase: FoundStem | None = None
+
+    @property
+    def segmented(self) -> str:
+        """`kitab-lir-imiz-da`. A hyphen of the word's own becomes a dash, as it has no gloss."""
+        return self._joined([morpheme.replace(SUFFIX, "–") for morpheme in self.morphemes])
+
+    @property
+    def gloss(self) -> str:
+        """`book-PL-1PL.POSS-LOC`"""
+        return self._joined(list(self.glosses))
+
+    def _joined(self, parts: list[str]) -> str:
+        return "".join(boundary + part for boundary, part in zip(("", *self.boundaries), parts, strict=True))
