@@ -73,6 +73,13 @@ def test_a_retired_noun_still_derives():
         ("öpti", "öp+Verb+Pos+Past+A3sg"),
         ("qulayliqi", "qulayliq+Noun+A3sg+P3+Nom"),
         ("slowéniyege", "slowéniye+Prop+A3sg+Pnon+Dat"),
+        ("halal", "halal+Adj"),
+        ("népizrek", "népiz+Adj+Cmp"),
+        ("mahirlar", "mahir+Noun+A3pl+Pnon+Nom"),
+        ("kapaletlik", "kapaletlik+Noun+A3sg+Pnon+Nom"),
+        ("chéhringge", "chéhir+Noun+A3sg+P2sg+Dat"),
+        ("gheybni", "gheyb+Noun+A3sg+Pnon+Acc"),
+        ("ta'alagha", "ta'ala+Noun+A3sg+Pnon+Dat"),
     ],
 )
 def test_a_word_has_its_class(word, analysis):
@@ -138,3 +145,55 @@ def test_a_doublet_is_a_variant_of_the_2009_headword(variant, standard):
     assert {(found.lemma, found.spelling) for found in UYGHUR.analyze(variant)} == {(standard, "pre-2009")}
     assert UYGHUR.analyze(standard)[0].spelling == "standard"
     assert UYGHUR.generate(f"{variant}+Noun+A3sg+Pnon+Nom").forms == (variant,)
+
+
+CARDINALS = """nöl bir ikki üch töt besh alte yette sekkiz toqquz on yigirme ottuz qiriq ellik atmish yetmish
+    seksen toqsan yüz ming tümen milyon milyard tirilyon"""
+ORDINALS = """nölinchi birinchi ikkinchi üchinchi tötinchi beshinchi altinchi yettinchi sekkizinchi
+    toqquzinchi oninchi yigirminchi ottuzinchi qiriqinchi ellikinchi atmishinchi yetmishinchi seksininchi
+    toqsininchi yüzinchi minginchi"""
+
+
+@pytest.mark.parametrize("word", CARDINALS.split())
+def test_every_cardinal_is_a_numeral(word):
+    assert f"{word}+Num" in analyses(word)
+
+
+@pytest.mark.parametrize("word", ORDINALS.split())
+def test_an_ordinal_is_a_numeral_and_no_noun(word):
+    assert {found.pos for found in UYGHUR.analyze(word)} == {"Num"}
+
+
+@pytest.mark.parametrize("word", ["kéyin", "burun", "ilgiri", "bashqa", "sirt", "tashqiri", "buyan", "béri"])
+def test_a_word_that_governs_the_ablative_is_a_postposition(word):
+    assert f"{word}+Postp" in analyses(word)
+    assert "Abl" in next(row["governs"] for row in table("postpositions") if row["stem"] == word).split()
+
+
+def test_every_current_postposition_has_its_cases_and_a_meaning(entries):
+    postpositions = [entry for entry in entries if entry.word_class == "Postp" and entry.current]
+    assert len(postpositions) > 50
+    assert [entry.stem for entry in postpositions if not (entry.governs and entry.meaning)] == []
+
+
+def test_every_title_is_a_current_noun(entries):
+    nouns = {write(entry.stem, "latin") for entry in entries if entry.word_class == "Noun" and entry.current}
+    titles = table("titles")
+    assert {row["stem"] for row in titles} - nouns == set()
+    assert {row["stands"] for row in titles} == {"before", "after"}
+    assert {row["of"] for row in titles} == {"person", "place"}
+
+
+@pytest.mark.parametrize("word", ["jon", "kim", "lale", "erkin", "pichan", "wang"])
+def test_a_common_word_may_be_a_name_too(word):
+    assert {found.pos for found in UYGHUR.analyze(word) if not found.guessed} > {"Prop"}
+
+
+@pytest.mark.parametrize("name", ["jyang", "xuang", "shyang", "kéchyang", "dawanching"])
+def test_a_name_in_ng_is_not_first_read_as_your_something(name):
+    assert analyses(name)[0] == f"{name}+Prop+A3sg+Pnon+Nom"
+
+
+def test_homonyms_have_their_own_meanings(entries):
+    glosses = {entry.word_class: entry.meaning.split(";")[0] for entry in entries if entry.stem == "burun"}
+    assert (glosses["Noun"], glosses["Postp"]) == ("nose", "before")
