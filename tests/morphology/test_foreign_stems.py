@@ -65,3 +65,7 @@ def test_a_number_with_the_wrong_variant_is_flagged(uyghur, typed, right):
 @pytest.mark.parametrize(("word", "stem"), [("Shmit'ke", "shmit"), ("Зорбат'та", "зорбат")])
 def test_an_apostrophe_shows_where_a_new_name_ends(uyghur, word, stem):
     assert [one.stem for one in uyghur.stem(word)] == [stem]
+
+
+def test_an_apostrophe_that_the_spelling_needs_is_kept(uyghur):
+    assert uyghur.convert("ügen'gen zorban'gha", "arabic") == "ئۈگەنگەن زوربانغا"

@@ -112,6 +112,10 @@ class Analyzer:
             [cut for cut in cuts if is_foreign(cut.stem) or cut.changes_script], self.listed
         ):
             return Lookup("foreign", None, foreign.results[:MAX_GUESSES], foreign)
+        if not cuts or (
+            script_of(word) == "latin" and to_sounds(word)
+        ):  # The spelling needs its apostrophe: ügen'gen.
+            return None
         for stem, link, suffix, _ in cuts:
             for clean in readings(stem + suffix)[:1] if link and link in APOSTROPHES else ():
                 if results := _guess(clean, readings(stem)[0]):
