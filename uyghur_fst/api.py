@@ -16,6 +16,7 @@ from uyghur_fst.text.scripts import Script, check_script
 if TYPE_CHECKING:
     from uyghur_fst.choosing.chooser import Chooser
     from uyghur_fst.converting.converter import Converter
+    from uyghur_fst.converting.yengi_yeziq import YengiYeziq
     from uyghur_fst.documents import Document
     from uyghur_fst.explaining.results import Explanation
     from uyghur_fst.morphology.paradigms import Paradigm
@@ -71,6 +72,12 @@ class Uyghur:
         arguments, user_stems = state
         self._arguments = (*arguments, *self._arguments[len(arguments) :])  # An older pickle has fewer.
         self._start(user_stems)
+
+    def as_typed(self) -> "Uyghur":
+        """One with the same lexicons that reads no misspelled word as the word meant."""
+        twin = object.__new__(type(self))
+        twin.__setstate__(((*self._arguments[:3], True), self.analyzer.user_stems))
+        return twin
 
     def _task(self, make: Callable[..., Task], *settings: object) -> Task:
         """Tasks hold models and caches, so each is made once."""
@@ -161,25 +168,42 @@ class Uyghur:
 
         return Attacher(self.analyzer).join(text, on_error)
 
-    def convert(self, text: str, to: Script, diaeresis: bool = False) -> str:
-        """Any text with its Uyghur in another script. With `diaeresis`, Latin script has ë for é."""
-        return self._converter(to, diaeresis).convert(text)
+    def convert(
+        self,
+        text: str,
+        to: "Script | YengiYeziq",
+        diaeresis: bool = False,
+        *,
+        source: "YengiYeziq | None" = None,
+    ) -> str:
+        """Any text with its Uyghur in another script. With `diaeresis`, Latin script has ë for é.
 
-    def _converter(self, to: Script, diaeresis: bool) -> "Converter":
-        from uyghur_fst.converting.converter import Converter
+        With `source="yengi-yeziq"`, Latin letters are read as those of 1965 to 1982.
+        """
+        return self._converter(to, diaeresis, source).convert(text)
 
-        if (key := (Converter, to, diaeresis)) not in self._tasks:
-            self._tasks[key] = Converter(to, self.analyzer, diaeresis)
+    def _converter(
+        self, to: "Script | YengiYeziq", diaeresis: bool, source: "YengiYeziq | None" = None
+    ) -> "Converter":
+        from uyghur_fst.converting.yengi_yeziq import converter_for
+
+        if (key := (converter_for, to, diaeresis, source)) not in self._tasks:
+            self._tasks[key] = converter_for(to, self.analyzer, diaeresis, source)
         converter: Converter = self._tasks[key]
         return converter
 
     def convert_document(
-        self, document: "str | Path | Document", to: Script, diaeresis: bool = False
+        self,
+        document: "str | Path | Document",
+        to: "Script | YengiYeziq",
+        diaeresis: bool = False,
+        *,
+        source: "YengiYeziq | None" = None,
     ) -> bytes:
         """The same kind of document, with its text in another script. A path's extension tells the kind."""
         from uyghur_fst.documents import Document
 
-        converter = self._converter(to, diaeresis)
+        converter = self._converter(to, diaeresis, source)
         given = document if isinstance(document, Document) else Document(document)
         return b"".join(given.rewritten(lambda piece: converter.edits(piece.text)))
 
