@@ -319,7 +319,8 @@ def read_lexicon(path: str | Path, default_class: str = "Noun", encoding: str | 
 
 def entries_of(rows: Iterable[str | Sequence[str]]) -> list[Entry]:
     """A user's stems, each given as the cells of a file with no header. A string by itself is a noun."""
-    entries, errors = [], []
+    entries: list[Entry] = []
+    errors: list[str] = []
     for row in rows:
         cells = [str(cell).strip() for cell in ([row] if isinstance(row, str) else row)]
         faults: list[str] = []
