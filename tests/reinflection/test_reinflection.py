@@ -85,6 +85,17 @@ def test_a_fixed_tag_informs_the_noun_before(reinflector: Reinflector) -> None:
     assert genitive_share("P3") > 2 * genitive_share("Pnon")
 
 
+def test_shares_are_taken_among_the_allowed_answers(reinflector: Reinflector) -> None:
+    def shares(text: str, n: int) -> list[float]:
+        return [one.share for one in reinflector.best(text, n)]
+
+    assert shares("kitab|N+A3pl+P1pl+Loc", 1) == pytest.approx([1])
+    singular_and_plural = shares("kitab|N+Pnon+Abl", 3)
+    assert len(singular_and_plural) == 2 and sum(singular_and_plural) == pytest.approx(1)
+    assert shares("kitab|N+Pnon+Abl", 1) == pytest.approx(singular_and_plural[:1])
+    assert sum(shares("bala|N kitab|N+Abl oqudi", 3)) < sum(shares("bala|N kitab|N+Abl oqudi", 200)) < 1.0001
+
+
 def test_an_unknown_stem_is_inflected_by_rule(reinflector: Reinflector) -> None:
     (noun,) = reinflector.reinflect("zorpaq|N+A3sg+Pnon+Dat").nouns
     assert (noun.form, noun.guessed) == ("zorpaqqa", True)

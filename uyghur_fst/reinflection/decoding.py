@@ -62,19 +62,36 @@ def _mixed(scores: Scorer, average: Floats, previous: list[int]) -> Floats:
     return log_softmax(np.float32(_TRUST) * scores(previous) + np.float32(1 - _TRUST) * average)
 
 
-def best_paths(choices: Iterable[Choice], n: int) -> list[Path]:
-    """Up to n paths, best first, no two of which write the same words. A beam search, linear in the nouns."""
-    paths = [Path(0.0, NO_INFLECTION, (), None)]
+def best_paths(choices: Iterable[Choice], n: int) -> tuple[list[Path], float]:
+    """Up to n paths, best first, no two of which write the same words. A beam search, linear in the nouns.
+
+    With them comes the log probability of all the allowed paths together. It is an estimate, in which the
+    paths that left the beam fare as those in it do.
+    """
+    paths, allowed = [Path(0.0, NO_INFLECTION, (), None)], 0.0
     for choice in choices:
-        paths = list(_extend(paths, choice, n))
-    return paths[:n]
+        totals = _totals(paths, choice)
+        allowed += float(np.logaddexp.reduce(totals, axis=None)) - _sum_of(paths)
+        paths = list(_extend(paths, choice, totals, n))
+    # Fewer paths than were asked for are all that there are.
+    return paths[:n], allowed if len(paths) >= n else _sum_of(paths)
 
 
-def _extend(paths: list[Path], choice: Choice, n: int) -> Iterator[Path]:
+def _sum_of(paths: list[Path]) -> float:
+    return float(np.logaddexp.reduce([path.score for path in paths]))
+
+
+def _totals(paths: list[Path], choice: Choice) -> Floats:
+    """The score of each path with each inflection that the noun is allowed."""
     agreement, position = choice.agreement, choice.position
     scores = choice.scores([path.inflection for path in paths])
     weighed = [agreement.weighed(position, path.unmet, row) for path, row in zip(paths, scores, strict=True)]
-    totals = np.array(weighed)[:, choice.allowed] + np.array([[path.score] for path in paths])
+    totals: Floats = np.array(weighed)[:, choice.allowed] + np.array([[path.score] for path in paths])
+    return totals
+
+
+def _extend(paths: list[Path], choice: Choice, totals: Floats, n: int) -> Iterator[Path]:
+    agreement, position = choice.agreement, choice.position
     written: set[tuple[int, str]] = set()
     ending_in: Counter[tuple[int, Demands]] = Counter()
     for place in np.argsort(-totals, axis=None, kind="stable"):

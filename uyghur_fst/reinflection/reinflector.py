@@ -1,5 +1,6 @@
 """Write a sentence whose nouns are given as bare stems."""
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
 from pathlib import Path
@@ -79,10 +80,12 @@ class Reinflector:
         choices = (choice for spans, asked in sentences for choice in self._choices(spans, asked, method))
         requests = [request for _, asked in sentences for request in asked.values()]
         results = []
-        for path in best_paths(choices, n):
+        paths, allowed = best_paths(choices, n)
+        for path in paths:
             inflections = iter(path.inflections())
             nouns = tuple(self._noun(text, request, inflections, script) for request in requests)
-            results.append(Reinflection(edited(text, self.edits(text, nouns, script)), path.score, nouns))
+            written = edited(text, self.edits(text, nouns, script))
+            results.append(Reinflection(written, path.score, nouns, math.exp(min(path.score - allowed, 0))))
         return tuple(results)
 
     def edits(self, text: str, nouns: Sequence[InflectedNoun], script: Script | None = None) -> list[Edit]:

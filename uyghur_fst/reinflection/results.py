@@ -26,11 +26,15 @@ class InflectedNoun:
 
 @dataclass(frozen=True, slots=True)
 class Reinflection:
-    """One way to write the text. `score` is the natural logarithm of its probability under the model."""
+    """One way to write the text. `score` is the natural logarithm of its probability under the model.
+
+    `share` is its probability among the ways that the fixed tags allow: 1 if there is no other.
+    """
 
     text: str
     score: float
     nouns: tuple[InflectedNoun, ...]
+    share: float = 1.0
 
     def __str__(self) -> str:
         return self.text
