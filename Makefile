@@ -20,7 +20,7 @@ TABLES := $(addprefix $(COMPILED)/,$(notdir $(wildcard grammars/tables/*.tsv) $(
 STEM_FILES := $(addprefix lexicons/,$(shell awk -F'\t' '$$2 ~ /\.tsv$$/ {print $$2}' grammars/tables/classes.tsv))
 SHARED_GRAMMAR := grammars/alphabet.py grammars/notation.py $(CODE)/pynini_grammars.py $(CODE)/fst_files.py
 PYNINI_GRAMMARS := $(basename $(notdir $(shell grep -l '^FOR_' grammars/*.py)))
-STEPS := accelerator $(PYNINI_GRAMMARS) rules letters morphology generator segmenter analyzer variants roots \
+STEPS := accelerator $(PYNINI_GRAMMARS) rules letters morphology generator segmenter analyzer variants roots meanings \
 	$(SCRIPTS:%=analyzer-%)
 
 .PHONY: all test quick lint export wheel bench models clean
@@ -107,6 +107,8 @@ build/normalizer.done build/loose.done: uyghur_fst/text/characters.py
 build/loose.done: grammars/normalizer.py
 # A word that an analyzer does not know is looked up in these.
 $(SCRIPTS:%=build/analyzer-%.done): | $(PYNINI_GRAMMARS:%=build/%.done) $(COMPILED)/stand-ins.tsv
+# An analysis has its meaning.
+$(SCRIPTS:%=build/analyzer-%.done): | build/meanings.done
 build/syllables.done: grammars/scripts.py lexicons/syllable-exceptions.tsv
 build/pronunciation.done: build/syllables.done
 build/numbers.done: $(addprefix grammars/,number_words.py number_suffixes.py scripts.py syllables.py) \
@@ -124,6 +126,8 @@ build/%.done: $(CODE)/algebra.py $(CODE)/fst_files.py | $(INSTALLED)
 build/rules.done: $(wildcard grammars/phonology/*.twol) $(CODE)/rules.py
 build/roots.done: $(STEM_FILES) build/letters.done build/normalizer.done $(CODE)/roots.py \
 	$(addprefix $(COMPILED)/,tags.tsv flags.tsv classes.tsv)
+build/meanings.done: $(STEM_FILES) lexicons/grammar-stems.tsv build/letters.done build/normalizer.done \
+	$(CODE)/meanings.py $(CODE)/reduplication.py $(addprefix $(COMPILED)/,tags.tsv flags.tsv classes.tsv reduplication.tsv)
 build/letters.done: build/scripts.done $(CODE)/views.py
 build/morphology.done: $(wildcard grammars/morphotactics/*.lexc) grammars/restrictions.xfst $(STEM_FILES) \
 	lexicons/old-spellings.tsv \

@@ -1,5 +1,6 @@
 """The one object that programs use."""
 
+import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from uyghur_fst.converting.yengi_yeziq import YengiYeziq
     from uyghur_fst.documents import Document
     from uyghur_fst.explaining.results import Explanation
+    from uyghur_fst.glossing.results import FoundStem, GlossedWord
     from uyghur_fst.morphology.paradigms import Paradigm
     from uyghur_fst.reinflection import results as reinflection
     from uyghur_fst.reinflection.uninflector import Uninflection
@@ -75,7 +77,7 @@ class Uyghur:
 
     def as_typed(self) -> "Uyghur":
         """One with the same lexicons that reads no misspelled word as the word meant."""
-        twin = object.__new__(type(self))
+        twin = type(self)()
         twin.__setstate__(((*self._arguments[:3], True), self.analyzer.user_stems))
         return twin
 
@@ -205,7 +207,10 @@ class Uyghur:
 
         converter = self._converter(to, diaeresis, source)
         given = document if isinstance(document, Document) else Document(document)
-        return b"".join(given.rewritten(lambda piece: converter.edits(piece.text)))
+        if given.warning:
+            warnings.warn(given.warning, stacklevel=2)
+        given = given.with_lexicon(self.analyzer.is_listed)
+        return b"".join(given.rewritten(lambda piece: converter.edits(piece.text), script=to))
 
     def syllabify(self, word: str) -> tuple[str, ...]:
         """A word's syllables, which join up to the word as given."""
@@ -246,6 +251,18 @@ class Uyghur:
         from uyghur_fst.stemming import TextSegmenter
 
         return self._task(TextSegmenter, model).segment_text(text, script)
+
+    def gloss(self, text: str, script: Script | None = None) -> "Iterator[GlossedWord]":
+        """Each word's morphemes with a Leipzig gloss for each, under the analysis that fits its context."""
+        from uyghur_fst.glossing.glosser import Glosser
+
+        return self._task(Glosser).gloss_text(text, script)
+
+    def lookup(self, english: str, script: Script | None = None) -> "tuple[FoundStem, ...]":
+        """The stems that have this English meaning, commonest first. They are in Latin script by default."""
+        from uyghur_fst.glossing.search import MeaningSearch
+
+        return self._task(MeaningSearch).find(english, script)
 
     def tag(
         self,

@@ -57,7 +57,9 @@ def test_a_word_document_is_edited_in_place_only_on_request():
     assert "write the document back" in refusal("syllabify -i a.docx --in-place")
     assert members(Path("a.docx").read_bytes()) == members(docx(run("bala")))
     assert invoke("convert --to arabic -i a.docx --in-place").exit_code == 0
-    assert members(Path("a.docx").read_bytes()) == members(docx(run("بالا")))
+    assert members(Path("a.docx").read_bytes()) == members(
+        docx("<w:pPr><w:bidi/></w:pPr>" + run("بالا", "<w:rtl/>"))
+    )
 
 
 @pytest.mark.parametrize(

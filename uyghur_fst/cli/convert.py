@@ -26,4 +26,4 @@ def command(
     if diaeresis and to != "latin":
         raise click.UsageError("--diaeresis goes with --to latin")
     converter = converter_for(to, Uyghur(lexicons, source.encoding).analyzer, diaeresis, old_script)
-    source.rewrite(lambda piece: converter.edits(piece.text))
+    source.rewrite(lambda piece: converter.edits(piece.text), to)

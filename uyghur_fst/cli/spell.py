@@ -53,7 +53,7 @@ def _flag(source: Source, output: Misspellings, watch: _Watch, jobs: int) -> boo
         flagged = flagged or bool(data)
         write_now(data)
 
-    write_batches(map(watch.see, source.batches()), output, jobs, write)
+    write_batches(map(watch.see, source.batches(menu_keys=True)), output, jobs, write)
     return flagged
 
 

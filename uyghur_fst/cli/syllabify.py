@@ -74,7 +74,7 @@ def command(soft_hyphens: bool, script: Script | None, output_format: str, sourc
     if soft_hyphens:
         if output_format != "text":
             raise click.UsageError("--soft-hyphens writes text, so it cannot go with --format jsonl.")
-        source.rewrite(lambda piece: _soft_hyphens(piece, convert))
+        source.rewrite(lambda piece: _soft_hyphens(piece, convert), script)
         return
     for batch in source.batches():
         if output_format == "jsonl":

@@ -2,11 +2,12 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
 from uyghur_fst.converting.respelling import Respelled, Respeller, Verdict
+from uyghur_fst.documents.menu_keys import run_around_menu_key
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.foreign_stems import labels_of
 from uyghur_fst.text.edits import Edit, edited
@@ -37,11 +38,17 @@ class Converter:
         check_script(to)
         analyzer = analyzer or Analyzer()
         self._tokenizer, self._diaeresis = analyzer.tokenizer, diaeresis
+        self._is_listed = analyzer.is_listed
         self._respelled = WordMemo(Respeller(to, analyzer).respell)
 
     def convert(self, text: str) -> str:
         """Any text with its Uyghur words and punctuation in one script, and the rest as it was."""
-        return "".join([edited(line, self.edits(line)) for line in text.splitlines(keepends=True)])
+        return "".join([edited(line, self._edits_of_label(line)) for line in text.splitlines(keepends=True)])
+
+    def _edits_of_label(self, line: str) -> Iterable[Edit]:
+        """As a document does, read Saq&lash as one word."""
+        run = run_around_menu_key(line, self._is_listed)
+        return run.patches(self.edits(run.text), line) if run else self.edits(line)
 
     def edits(self, line: str) -> list[Edit]:
         tokens, found, left = self._judge(line)

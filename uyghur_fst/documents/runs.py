@@ -14,7 +14,7 @@ from typing import NamedTuple
 from uyghur_fst.documents.alignment import cut_alike
 from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.edits import Edit
-from uyghur_fst.text.reading import _place_to_cut as place_to_cut
+from uyghur_fst.text.reading import place_to_cut
 
 LONGEST_RUN = 1 << 15
 _MOST_WAITING_ASIDES = 1000

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from uyghur_fst.morphology.foreign_stems import boundaries, foreign_word, is_foreign, suffix_results
 from uyghur_fst.morphology.lookup import OLD_SPELLING, Lookup
+from uyghur_fst.morphology.meanings import Meanings
 from uyghur_fst.morphology.results import Analysis, Token
 from uyghur_fst.morphology.roots import root_of
 from uyghur_fst.morphology.sounds import to_sounds, write
@@ -61,6 +62,7 @@ class Analyzer:
         self.as_typed = as_typed
         self.user_stems = user_stems or UserStems([])
         self._has_user_stems = bool(user_stems)
+        self.meanings = Meanings(user_stems)
         self.look_up = WordMemo(self._look_up).__getitem__
         self.tokenizer = Tokenizer(self)
 
@@ -81,10 +83,10 @@ class Analyzer:
                 is_old = results[0][0].endswith(OLD_SPELLING) and all(
                     text.endswith(OLD_SPELLING) for text, _ in results
                 )
-                return Lookup("old" if is_old else "listed", clean, results)
+                return Lookup("old" if is_old else "listed", clean, results, None, self.meanings)
         for clean in loose_readings(word):
             if results := self.listed(clean):
-                return Lookup("loose", clean, results)
+                return Lookup("loose", clean, results, None, self.meanings)
         if spellings and not self.as_typed and (found := self.with_misspelled_stem(spellings[0])):
             return found
         if not CLEAN_WORD.fullmatch(word) and (found := self._cut_at_boundary(word)):
@@ -102,7 +104,7 @@ class Analyzer:
             for sounds in load("generator").outputs(to_sounds(lemma)[0] + plus + tags):
                 standard = write(sounds, script)
                 if own := [result for result in self.listed(standard) if result[0] in dict(results)]:
-                    return Lookup("corrected", standard, own)
+                    return Lookup("corrected", standard, own, None, self.meanings)
         return None
 
     def _cut_at_boundary(self, word: str) -> Lookup | None:

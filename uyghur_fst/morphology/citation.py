@@ -3,8 +3,9 @@
 from functools import cache
 
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.meanings import phrasal_verb
 from uyghur_fst.morphology.results import Analysis
-from uyghur_fst.morphology.sounds import to_sounds, write
+from uyghur_fst.morphology.sounds import to_sounds
 from uyghur_fst.resources.tables import table
 from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.capitals import has_inner_capital
@@ -21,14 +22,9 @@ def _infinitive_tags() -> str:
     return next(row["cited as"] for row in table("classes") if row["class"] == VERB)
 
 
-@cache
-def _phrasal_verbs() -> frozenset[str]:
-    return frozenset(f"{row['words']} {row['verb']}" for row in table("phrasal-verbs"))
-
-
 def is_phrasal_verb(words: list[str]) -> bool:
     """Whether the lexicon lists these words, of which the last is a verb's stem."""
-    return " ".join(write("".join(to_sounds(word)[:1]), "latin") for word in words) in _phrasal_verbs()
+    return phrasal_verb(words) is not None
 
 
 def strict_analyses(word: str, analyzer: Analyzer) -> list[Analysis]:

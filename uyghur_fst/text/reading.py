@@ -150,7 +150,7 @@ def cut_into_lines(texts: Iterable[str], source: str) -> Iterator[list[Piece]]:
         batch = pieces_of(repeat(source), count(line), chain([offset], repeat(0)), lines, repeat(True))
         line, offset = line + len(lines), 0 if lines else offset
         if len(unfinished) > _CHUNK_SIZE:
-            cut = _place_to_cut(unfinished)
+            cut = place_to_cut(unfinished)
             batch.append(Piece(source, line, offset, unfinished[:cut], False))
             offset, unfinished = offset + cut, unfinished[cut:]
         if batch:
@@ -159,7 +159,7 @@ def cut_into_lines(texts: Iterable[str], source: str) -> Iterator[list[Piece]]:
         yield [Piece(source, line, offset, unfinished, True)]
 
 
-def _place_to_cut(text: str) -> int:
+def place_to_cut(text: str) -> int:
     """After the last sentence or space. With neither, where both halves stay over the token limit."""
     spaced = _UP_TO_LAST_SENTENCE.match(text, len(text) // 2) or _UP_TO_LAST_SPACE.match(text)
     return spaced.end() if spaced else len(text) - MAX_TOKEN_LENGTH - 1
