@@ -124,11 +124,24 @@ def test_places_are_those_in_the_file(kind, template):
     assert [word for word in found if word != "中"] == ["كىتاب"] * template.count("@")
 
 
+@pytest.mark.parametrize(("kind", "template"), TEMPLATES)
+def test_the_result_is_the_same_however_the_file_is_saved(kind, template):
+    for encoding, line_end in [("utf-8-sig", "\r\n"), ("utf-16", "\r"), ("utf-32", "\n")]:
+        saved = re.sub("\r\n?|\n", line_end, template)
+        latin, arabic = (saved.replace("@", word).encode(encoding) for word in ("kitab", "كىتاب"))
+        assert converted(latin, kind) == arabic
+        assert converted(arabic, kind, "latin") == latin
+
+
 SPELLINGS = {"ئائىلە": "a'ile", "ياخشى": "yaxshi", "مەكتەپكە": "mektepke", "يېڭى؟": "yéngi?", "12": "12"}
 
 
 @settings(max_examples=100, derandomize=True, deadline=None)
-@given(st.data(), st.sampled_from(TEMPLATES), st.sampled_from(["utf-8", "utf-16-le", "utf-16-be"]))
+@given(
+    st.data(),
+    st.sampled_from([case for case in TEMPLATES if "'@'" not in case[1]]),
+    st.sampled_from(["utf-8", "utf-16-le", "utf-16-be"]),
+)
 def test_converting_changes_nothing_but_words_and_their_punctuation(data, case, encoding):
     kind, template = case
     arabic = latin = "\ufeff" + template

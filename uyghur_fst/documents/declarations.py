@@ -29,9 +29,9 @@ def script_subtag_edits(markup: str, start: int, script: str) -> Iterator[Edit]:
         yield *subtag.span(1), _in_case_of(subtag[1], _SUBTAGS.get(script, "Latn"))
 
 
-def _leaning(markup: str, start: int, end: int) -> int:
+def _leaning(markup: str, start: int, end: int, direction: int) -> int:
     parts = (markup[at : min(at + LONGEST_RUN, end)] for at in range(start, end, LONGEST_RUN))
-    return sum(leaning(html.unescape(part)) for part in parts)
+    return sum(leaning(html.unescape(part), direction) for part in parts)
 
 
 def _texts(elements: Elements, token: Token, scope: Scope) -> list[tuple[int, int]]:
@@ -42,7 +42,7 @@ def _texts(elements: Elements, token: Token, scope: Scope) -> list[tuple[int, in
 
 
 def script_edits(elements: Elements, events: Events, script: str) -> list[Edit]:
-    """A `dir` turns if most of the text under it now runs the other way.
+    """A `dir` turns if the text under it now runs the other way, or is marked as Uyghur.
 
     So it stays on a telephone number, an English name or an Arabic quotation.
     """
@@ -51,12 +51,14 @@ def script_edits(elements: Elements, events: Events, script: str) -> list[Edit]:
     edits: list[Edit] = []
     leanings: Counter[int] = Counter()  # of the text under each `dir`
     in_doubt: list[int] = []
+    marked_uyghur: set[int] = set()
     page: Token | None = None  # where a `dir` is missing
     page_has_direction = False
     for token, scope in events:
         for start, end in _texts(elements, token, scope):
-            found = _leaning(markup, start, end)
-            for place in (_WHOLE_DOCUMENT, *scope.directions):
+            found, places = _leaning(markup, start, end, direction), (_WHOLE_DOCUMENT, *scope.directions)
+            # Text that keeps a direction of its own does not count against the elements around it.
+            for place in places if found > 0 else places[-1:]:
                 leanings[place] += found
         if token.kind != "start":
             continue
@@ -69,10 +71,10 @@ def script_edits(elements: Elements, events: Events, script: str) -> list[Edit]:
                 edits += script_subtag_edits(markup, token.attributes[name].start, script)
         if (value := token.attributes.get("dir")) and markup[value.start : value.end].lower() == false:
             in_doubt.append(value.start)
-            if UYGHUR.match(token.value("lang", markup)) and scope.picked:  # which settles an empty field
-                leanings[value.start] += direction
+            if UYGHUR.match(token.value("lang", markup)) and scope.picked:
+                marked_uyghur.add(value.start)
     for start in in_doubt:
-        if leanings[start] * direction > 0:
+        if leanings[start] > 0 or start in marked_uyghur:
             edits.append((start, start + len(false), _in_case_of(markup[start : start + len(false)], true)))
     if page and not page_has_direction and direction == RIGHT_TO_LEFT and leanings[_WHOLE_DOCUMENT] > 0:
         after_name = page.start + len(f"<{page.name}")

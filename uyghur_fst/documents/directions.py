@@ -13,6 +13,11 @@ def direction_of(script: str) -> int:
     return RIGHT_TO_LEFT if script == "arabic" else LEFT_TO_RIGHT
 
 
-def leaning(text: str) -> int:
-    """By how many letters it runs from right to left, rather than from left to right."""
-    return sum(len(word[0]) if word[1] else -len(word[0]) for word in _WORD.finditer(text))
+def leaning(text: str, direction: int) -> int:
+    """Positive if more than two words in five run in this direction. The others may be names and terms."""
+    is_right_to_left = direction == RIGHT_TO_LEFT
+    return sum(3 if bool(word[1]) == is_right_to_left else -2 for word in _WORD.finditer(text))
+
+
+def has_letters(text: str) -> bool:
+    return bool(_WORD.search(text))

@@ -38,9 +38,11 @@ def _start_of_head(markup: str, source: str) -> int | None:
     """After the page's <head>, or where that is implied. A fragment has none."""
     place = None
     for token in html_tokens(markup, source):
-        if token.name in ("doctype", "html", "head"):
+        if token.name in ("doctype", "html", "head") and token.kind != "end":
             place = token.end
-        elif token.kind == "start" or (token.kind == "text" and markup[token.start : token.end].strip()):
+        elif token.kind in ("start", "end") or (
+            token.kind == "text" and markup[token.start : token.end].strip()
+        ):
             place = token.start if place is None and token.name == "body" else place
             break
     return place if _is_more_than_a_fragment(markup) else None

@@ -62,6 +62,7 @@ class OpenElements:
     def __init__(self, elements: Elements) -> None:
         self._elements = elements
         self._open = [_Open(Token("start", 0, 0), elements.outermost, [])]
+        self._has_doctype = False
 
     def follow(self, token: Token) -> Scope:
         """The scope of a text, or that inside a start tag."""
@@ -72,6 +73,8 @@ class OpenElements:
         elif token.kind in ("text", "markdown"):
             self._reopen()
             return self._parent().scope
+        elif token.name == "doctype":
+            self._has_doctype = True
         return self._open[-1].scope
 
     def _parent(self) -> _Open:
@@ -128,7 +131,8 @@ class OpenElements:
         if name in _TABLE_PARTS and (holder := self._find(_HOLDS_ONLY_CELLS, ())):
             self._close(holder + 1)
         if name in _BLOCKS:
-            self._close(self._find({"p"}, _BOUNDS_OF_END["p"]))
+            if name != "table" or self._has_doctype:  # in quirks mode a paragraph may hold a table
+                self._close(self._find({"p"}, _BOUNDS_OF_END["p"]))
             if name in _HEADINGS and self._open[-1].tag.name in _HEADINGS:
                 self._open.pop()
         elif name not in _TABLE_PARTS:

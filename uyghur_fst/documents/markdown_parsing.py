@@ -80,6 +80,8 @@ def _extension(state: StateInline, silent: bool) -> bool:
 
 
 def _markup_in(state: StateInline, start: int, rule: str) -> list[tuple[int, int, str]]:
+    if rule == "escape" and state.src[state.pos - 1].isalnum():  # the backslash escapes nothing
+        return []
     if rule not in ("link", "image"):
         return [(start, state.pos, rule)]
     bracket = start + (rule == "image")

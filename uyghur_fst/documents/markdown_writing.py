@@ -11,7 +11,7 @@ _REFERENCE = re.compile("&(?:#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6}|[A-Za-z][A-Za-z0-
 _APOSTROPHE_LETTER = "\u02bc"  # Unicode's letter, which does not count as punctuation
 _WORD_JOINER = "\u2060"
 _LOOKED_BACK = 80
-_at_start_of_line = re.compile(r"(?:\A|[\r\n])[ \t>*+-]*\Z").search
+_at_start_of_line = re.compile(r"(?:\A|[\r\n])(?:[ \t>*+-]|[0-9]+[.)]|\[\^\S+\]:)*\Z").search
 _after_odd_backslash = re.compile(r"(?<!\\)(?:\\\\)*\\\Z").search
 _starts_an_item = re.compile(r"[0-9]{1,9}[.)](?:\s|\Z)").match
 

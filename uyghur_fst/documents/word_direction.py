@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from uyghur_fst.documents.blocks import edited_in_parts
-from uyghur_fst.documents.directions import RIGHT_TO_LEFT, direction_of, leaning
+from uyghur_fst.documents.directions import RIGHT_TO_LEFT, direction_of, has_letters, leaning
 from uyghur_fst.documents.tokens import Token
 from uyghur_fst.documents.word_parts import Part
 from uyghur_fst.text.edits import Edit
@@ -32,7 +32,9 @@ _ORDER = {
     "sectPr": "bidi rtlGutter docGrid printerSettings sectPrChange",
 }
 _RANKS = {kind: {name: rank for rank, name in enumerate(order.split())} for kind, order in _ORDER.items()}
-_NO_LETTERS, _NO_TEXT = 0, 2
+# Below any leaning. What has no letters of its own turns with what encloses it.
+_NO_LETTERS = -(1 << 60)
+_NO_TEXT = _NO_LETTERS - 1
 
 
 @dataclass
@@ -45,29 +47,29 @@ class _Element:
     has_properties: bool = False
 
 
-def _directions(part: Part) -> "array[int]":
-    """Which way the whole part runs, and then each paragraph, run and table in the order of their starts."""
-    directions, leanings, numbers = array("b", [_NO_TEXT]), [0], [0]
-
-    def close() -> None:
-        number, letters = numbers.pop(), leanings.pop()
-        if directions[number] != _NO_TEXT:
-            directions[number] = (letters > 0) - (letters < 0)
-
+def _leanings(part: Part, direction: int) -> "array[int]":
+    """That of the whole part, and then of each paragraph, run and table in the order of their starts."""
+    leanings, enclosing = array("q", [_NO_TEXT]), [0]
     for token, name in part.tokens():
         if name in _PROPERTIES_OF and token.kind == "start":
-            numbers.append(len(directions))
-            leanings.append(0)
-            directions.append(_NO_TEXT)
+            enclosing.append(len(leanings))
+            leanings.append(_NO_TEXT)
         elif name in _PROPERTIES_OF and token.kind == "end":
-            close()
+            enclosing.pop()
         elif name == "t" and token.kind == "text":
-            letters = leaning(html.unescape(part.markup[token.start : token.end]))
-            for depth, number in enumerate(numbers):
-                leanings[depth] += letters
-                directions[number] = _NO_LETTERS
-    close()
-    return directions
+            text = html.unescape(part.markup[token.start : token.end])
+            found = leaning(text, direction) if has_letters(text) else None
+            for number in enclosing:
+                so_far = leanings[number]
+                if found is None:
+                    leanings[number] = max(so_far, _NO_LETTERS)
+                else:
+                    leanings[number] = found + (so_far if so_far > _NO_LETTERS else 0)
+    return leanings
+
+
+def _has_turned(before: int, after: int) -> bool:
+    return after > max(before, 0)
 
 
 class Turning:
@@ -84,8 +86,8 @@ class Turning:
 
     def turned(self, old: Part, new: Part) -> str:
         """The converted part, turned wherever it runs another way than it did."""
-        turns = zip(_directions(old), _directions(new), strict=True)
-        whole = next(turns) == (-self._direction, self._direction)
+        turns = zip(_leanings(old, self._direction), _leanings(new, self._direction), strict=True)
+        whole = _has_turned(*next(turns))
         if self.has_turned_the_body is None:
             self.has_turned_the_body = whole
         return "".join(edited_in_parts(new.markup, self._edits(new, whole, turns)))
@@ -104,9 +106,9 @@ class Turning:
                     if name != _PROPERTIES_OF[parent.name] and parent.turns and turns:
                         yield from self._new_properties(part, parent)
                 if name in _PROPERTIES_OF and turns:
-                    change = next(turns)
-                    follows = change[1] == _NO_LETTERS or (change[1] == _NO_TEXT and name == "r")
-                    element.turns = parent.turns if follows else change == (-self._direction, self._direction)
+                    before, after = next(turns)
+                    follows = after == _NO_LETTERS or (after == _NO_TEXT and name == "r")
+                    element.turns = parent.turns if follows else _has_turned(before, after)
                 elif name == "sectPr":
                     element.turns = whole
                 elif name.endswith("Change"):  # the properties as they were before a tracked change

@@ -45,9 +45,10 @@ _CODE = rf"""(?x) (?=[!-~{_EMBEDDINGS}{_DIRECTION_MARKS}]|(?<!\w)\w) (?:
     | {DATE_PATTERN}
     | \( [A-Za-z0-9] (?:[,;]\ ?[A-Za-z0-9]){{1,9}} \)  # the arguments in a formula
     | (?<=\]) \([!-'*-~]{{1,500}}\)  # the target of a link
+    | (?<=[{ARABIC_LETTERS}{CYRILLIC_LETTERS}]) _+ (?!\w)  # the end of _emphasis_
     | [{_EMBEDDINGS}] | (?<!\w) [{_DIRECTION_MARKS}] | [{_DIRECTION_MARKS}] (?!\w)
     )"""
-_may_have_code = re.compile(rf"[A-Za-z&\[{{{_EMBEDDINGS}{_DIRECTION_MARKS}]").search
+_may_have_code = re.compile(rf"[A-Za-z&_\[{{{_EMBEDDINGS}{_DIRECTION_MARKS}]").search
 
 _STRING = r'"(?:[^"\\]|\\.)*"'
 _JSON_TOKEN = re.compile(rf"({_STRING})(\s*:)?|[\s\[\]{{}},]+|-?\d[\d.eE+-]*|true|false|null")
