@@ -3,12 +3,7 @@
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.tokenizer import Line
 
-_LINE, _START, _END = b', "line": %d, "start": ', b'%d, "end": ', b"%d}\n"
-PLACE = _LINE + _START + _END
-
-# Formatting the offsets is a third of the work on running text, so those of ordinary lines are ready made.
-_ORDINARY_LINE = 1024
-_STARTS, _ENDS = ([part % offset for offset in range(_ORDINARY_LINE)] for part in (_START, _END))
+PLACE = b', "line": %d, "start": %d, "end": %d}\n'
 
 
 def placed_records(batch: list[Piece], lines: list[Line], openings: list[bytes]) -> bytes:
@@ -19,13 +14,10 @@ def placed_records(batch: list[Piece], lines: list[Line], openings: list[bytes])
     records: list[bytes] = []
     remaining = iter(openings)
     for piece, (cut, _) in zip(batch, lines, strict=True):
-        is_ordinary = type(piece) is Piece and not piece.offset and len(piece.text) < _ORDINARY_LINE
-        line, end, lengths = _LINE % piece.line, 0, map(len, cut)
+        end, lengths = 0, map(len, cut)
         for gap, length, opening in zip(lengths, lengths, remaining):  # noqa: B905
             start = end + gap
             end = start + length
-            if opening and is_ordinary:
-                records += opening, line, _STARTS[start], _ENDS[end]
-            elif opening:
+            if opening:
                 records += opening, PLACE % piece.place(start, end)
     return b"".join(records)
