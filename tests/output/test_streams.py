@@ -57,6 +57,13 @@ def test_a_superblank_passes_through(analyzed, blank):
     assert analyzed(f"{blank}keldim{blank} keldim".encode()) == f"{blank}{KELDIM}{blank} {KELDIM}"
 
 
+def test_a_nul_in_the_text_does_not_flush_the_stream():
+    given = '"keldim\\u0000keldim http://a.com/\\u0000b"\n'
+    written = run("analyze", "--format", "apertium", "--input-format", "jsonl", given=given).stdout
+    assert written.startswith(f"{KELDIM} {KELDIM} ")
+    assert "\0" not in written
+
+
 def test_an_escape_is_one_character_of_text(analyzed):
     assert analyzed(rb"\[ keldim\]\\") == rf"^\[/\[<Punct>$ {KELDIM}^\]/\]<Punct>$^\\/\\<Punct>$"
     assert analyzed(rb"http:\/\/a.com") == r"^http:\/\/a.com/*http:\/\/a.com$"

@@ -24,7 +24,8 @@ _LONGEST_UNSPACED = 1 << 16
 
 
 def escaped(text: str) -> str:
-    return _TO_ESCAPE.sub(r"\\\g<0>", text)
+    """A NUL means "flush" even after a backslash, so one in the text becomes a space."""
+    return _TO_ESCAPE.sub(r"\\\g<0>", text).replace("\0", " ")
 
 
 def _text(stream: str) -> Piece:
