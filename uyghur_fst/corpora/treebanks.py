@@ -10,6 +10,7 @@ from uyghur_fst.text.reading import Piece, read_lines
 
 EMPTY = "_"
 
+_BYTE_ORDER_MARK = "\ufeff"
 _COLUMNS = 10
 _TEXT_COMMENT = "# text = "
 _MAX_SENTENCE_LINES = 10_000
@@ -73,8 +74,12 @@ def parse_treebank(lines: Iterable[Piece]) -> Iterator[TreebankSentence]:
     words: list[TreebankWord] = []
     first_line = 0
     for line in lines:
+        # Where files were joined with `cat`, each may begin with a byte-order mark.
+        starts_file = line.line == 1 or line.text.startswith(_BYTE_ORDER_MARK)
+        if starts_file:
+            line = line._replace(text=line.text.lstrip(_BYTE_ORDER_MARK))
         blank = not line.text.strip()
-        if texts and (blank or line.line == 1):
+        if texts and (blank or starts_file):
             yield TreebankSentence(first_line, tuple(texts), tuple(words))
             texts, words = [], []
         if blank:
