@@ -3,20 +3,27 @@
 from functools import cache
 from pathlib import Path
 
-from uyghur_fst.resources.transducers import compiled_file
+from uyghur_fst.resources.contents import compiled_lines, damaged
 
 Row = dict[str, str]
 LINE = "#"  # the key of a row's line number
 
 
-def read_table(path: Path) -> list[Row]:
-    """Rows by column name. Lines that start with # are comments, and missing cells are empty."""
-    numbered = enumerate(path.read_text(encoding="utf-8").splitlines(), 1)
+def _rows(text: str) -> list[Row]:
+    numbered = enumerate(text.splitlines(), 1)
     (_, columns), *rows = [(number, line.split("\t")) for number, line in numbered if line and line[0] != "#"]
     padding = [""] * len(columns)
     return [dict(zip(columns, cells + padding, strict=False)) | {LINE: str(number)} for number, cells in rows]
 
 
+def read_table(path: Path) -> list[Row]:
+    """Rows by column name. Lines that start with # are comments, and missing cells are empty."""
+    return _rows(path.read_text(encoding="utf-8"))
+
+
 @cache
 def table(name: str) -> list[Row]:
-    return read_table(compiled_file(f"{name}.tsv"))
+    try:
+        return _rows(compiled_lines(f"{name}.tsv").decode())
+    except ValueError:  # not UTF-8, or no row of column names
+        raise damaged(f"{name}.tsv") from None

@@ -1,0 +1,33 @@
+"""A compiled file that was cut short is refused in one line."""
+
+import zlib
+
+import pytest
+
+from uyghur_fst import UyghurError
+from uyghur_fst.resources.contents import compiled_json, compiled_lines
+from uyghur_fst.resources.tables import table
+
+ROWS = "# Stems.\nstem\tclass\nköz\tNoun\nkel\tVerb\n".encode()
+
+
+def read_table(name):
+    return table.__wrapped__(name.removesuffix(".tsv"))
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "read"),
+    [
+        ("stems.tsv", b"# %d bytes follow\n" % len(ROWS) + ROWS, read_table),
+        ("stems.zlib", zlib.compress(ROWS), compiled_lines),
+        ("stems.json", '{"köz": ["Noun"]}'.encode(), compiled_json),
+    ],
+)
+def test_a_cut_at_any_place_is_refused(tmp_path, monkeypatch, name, content, read):
+    monkeypatch.setattr("uyghur_fst.resources.transducers.COMPILED", tmp_path)
+    (tmp_path / name).write_bytes(content)
+    assert "Noun" in str(read(name))
+    for kept in range(len(content)):
+        (tmp_path / name).write_bytes(content[:kept])
+        with pytest.raises(UyghurError, match=f"{name}: a damaged file"):
+            read(name)
