@@ -1,17 +1,19 @@
 """The one way in for text: arguments, files and standard input, streamed as lines."""
 
+import os
 import re
+import stat
 import sys
 import time
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from io import BufferedIOBase
-from itertools import chain, count, repeat
+from itertools import chain, count, repeat, takewhile
 from pathlib import Path
 from typing import NamedTuple, TypeVar, cast
 
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.text.characters import LINE_END
+from uyghur_fst.text.characters import ARABIC_FULL_STOP, HYPHENS, LINE_END, SOFT_HYPHEN, TATWEEL
 from uyghur_fst.text.decoding import decode
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
 
@@ -20,6 +22,8 @@ ARGUMENTS, STANDARD_INPUT = "<arguments>", "<stdin>"
 _CHUNK_SIZE = 1 << 16
 _QUIET_SECONDS = 1.0
 _OTHER_LINE_ENDS = "\r\x85\u2028\u2029"
+_BREAKS = tuple(f"{HYPHENS}{SOFT_HYPHEN}{TATWEEL}{ARABIC_FULL_STOP}—")  # what may break a word at a line end
+_MOST_HELD_LINES = 32
 _UP_TO_LAST_SENTENCE = re.compile(r".*\w\w[.!?؟] ", re.DOTALL)
 _UP_TO_LAST_SPACE = re.compile(r".*\s", re.DOTALL)
 
@@ -142,21 +146,45 @@ def _split_lines(text: str) -> list[str]:
 
 
 def cut_into_lines(texts: Iterable[str], source: str) -> Iterator[list[Piece]]:
+    """A word that is broken over two lines stays in one batch, unless that would mean waiting for input."""
     line, offset, unfinished, after_return = 1, 0, "", False
+    held: list[Piece] = []
     for text in texts:
         # A CR ends its line at once, and its LF may come with the next read.
         *lines, unfinished = _split_lines(unfinished + (text.removeprefix("\n") if after_return else text))
         after_return = text.endswith("\r")
-        batch = pieces_of(repeat(source), count(line), chain([offset], repeat(0)), lines, repeat(True))
+        batch = held + pieces_of(repeat(source), count(line), chain([offset], repeat(0)), lines, repeat(True))
         line, offset = line + len(lines), 0 if lines else offset
         if len(unfinished) > _CHUNK_SIZE:
             cut = place_to_cut(unfinished)
             batch.append(Piece(source, line, offset, unfinished[:cut], False))
             offset, unfinished = offset + cut, unfinished[cut:]
-        if batch:
+        ready = len(batch) - _broken_lines_at_end(batch)
+        held = batch[ready:] if ready < len(batch) and (unfinished or _has_more_at_hand(source)) else []
+        if batch := batch[: len(batch) - len(held)]:
             yield batch
     if unfinished or offset:
-        yield [Piece(source, line, offset, unfinished, True)]
+        held.append(Piece(source, line, offset, unfinished, True))
+    if held:
+        yield held
+
+
+def _broken_lines_at_end(batch: list[Piece]) -> int:
+    """How many of the last lines end in a hyphen. A list of verb stems has no other, hence the limit."""
+    last = reversed(batch[-_MOST_HELD_LINES:])
+    return len(list(takewhile(lambda piece: piece.ends_line and piece.text.rstrip().endswith(_BREAKS), last)))
+
+
+def _has_more_at_hand(source: str) -> bool:
+    """Whether the next read of this input is sure not to wait."""
+    from select import select
+
+    try:
+        if source != STANDARD_INPUT:
+            return file_named(source).is_file()
+        return stat.S_ISREG(os.fstat(sys.stdin.fileno()).st_mode) or bool(select([sys.stdin], [], [], 0)[0])
+    except (OSError, ValueError):  # Windows cannot ask a pipe.
+        return False
 
 
 def place_to_cut(text: str) -> int:
