@@ -1,4 +1,4 @@
-"""Worker processes, and the shared memory that brings their output back."""
+"""Worker processes."""
 
 import gc
 import time
@@ -20,7 +20,7 @@ def test_output_of_any_size_reaches_a_slow_reader_whole_and_in_order():
     letters = [chr(ord("A") + number) for number in range(len(sizes))]
 
     def write(data):
-        time.sleep(0.01)  # The workers run ahead, and must not write over what is waiting.
+        time.sleep(0.01)  # The workers run ahead.
         written.append(data)
 
     batches = [

@@ -8,11 +8,17 @@ import click
 
 from uyghur_fst import __version__
 from uyghur_fst.cli._groups import LazyGroup
+from uyghur_fst.cli._signals import INTERRUPTED, handle_signals
 from uyghur_fst.cli._streams import drop_unwritable_output, prepare_streams
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.reader import chosen_reader
 
-_INTERRUPTED, _PIPE_CLOSED = 130, 141
+_PIPE_CLOSED = 141
+
+
+def _report(error: Exception) -> None:
+    named = isinstance(error, OSError) and error.filename and f"{error.filename}: {error.strerror}"
+    click.echo(f"uyghur-fst: {named or error}", err=True)
 
 
 class _MainGroup(LazyGroup):
@@ -26,9 +32,13 @@ class _MainGroup(LazyGroup):
         except BrokenPipeError:
             ctx.exit(_PIPE_CLOSED)
         except KeyboardInterrupt:
-            ctx.exit(_INTERRUPTED)
+            ctx.exit(INTERRUPTED)
         except (UyghurError, OSError) as error:
-            click.echo(f"uyghur-fst: {error}", err=True)
+            _report(error)
+            ctx.exit(2)
+        except MemoryError as error:
+            error.__traceback__ = None  # Its frames hold the memory that the message may need.
+            click.echo("uyghur-fst: out of memory", err=True)
             ctx.exit(2)
         except click.UsageError as error:
             if isinstance(error, click.exceptions.NoArgsIsHelpError):
@@ -58,12 +68,13 @@ def group() -> None:
 
 def main() -> None:
     prepare_streams()
+    handle_signals()
     # Under a C locale Python decodes the arguments as ASCII.
     arguments = [os.fsencode(argument).decode("utf-8", "surrogateescape") for argument in sys.argv[1:]]
     try:
         group(arguments, "uyghur-fst")
     except OSError as error:  # from --help or --version, which run before any command
-        click.echo(f"uyghur-fst: {error}", err=True)
+        _report(error)
         sys.exit(2)
     finally:
         drop_unwritable_output()

@@ -2,16 +2,16 @@
 
 import gc
 import os
-import signal
 import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, cycle
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 import click
 
+from uyghur_fst.cli._signals import leave_signals_to_parent
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.text.reading import Piece, pieces_of
 
@@ -20,7 +20,6 @@ if TYPE_CHECKING:
 
 _SMALL_INPUT = 20_000  # characters; starting processes for less would cost more than it saves
 _BATCHES_IN_FLIGHT = 3  # for each process; the limit keeps memory flat
-_SLOT_SIZE, _MOST_SHARED_MEMORY = 3 << 19, 1 << 26
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 10_000_000
 _MOST_WINDOWS_PROCESSES = 61  # Windows can wait for no more than this
 
@@ -40,7 +39,7 @@ Format = Callable[[list[Piece]], bytes]
 Writer = Callable[[bytes], None]
 _Packed = list[Piece] | tuple[tuple[Any, ...], ...]
 
-_worker: list[tuple[Format, memoryview]] = []
+_worker_output: list[Format] = []  # in a worker process, the one format that it writes
 
 
 def write_now(data: bytes) -> None:
@@ -61,11 +60,11 @@ def _collect_seldom() -> None:
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
 
 
-def _start_worker(output: Format, shared: Any) -> None:
+def _start_worker(output: Format) -> None:
     _collect_seldom()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
+    leave_signals_to_parent()
     threading.Thread(target=_exit_with_parent, daemon=True).start()
-    _worker.append((output, memoryview(shared).cast("B")))
+    _worker_output.append(output)
 
 
 def _packed(batch: list[Piece]) -> _Packed:
@@ -73,45 +72,38 @@ def _packed(batch: list[Piece]) -> _Packed:
     return tuple(zip(*batch, strict=True)) if set(map(type, batch)) == {Piece} else batch
 
 
-def _render_in_worker(batch: _Packed, slot: slice) -> bytes | slice:
-    """Output that fits is left in the slot of shared memory, as a pipe would take longer to carry it."""
-    output, shared = _worker[0]
-    data = output(batch if isinstance(batch, list) else pieces_of(*batch))
-    if (used := slice(slot.start, slot.start + len(data))).stop > slot.stop:
-        return data
-    shared[used] = data
-    return used
+def _render_in_worker(batch: _Packed) -> bytes:
+    return _worker_output[0](batch if isinstance(batch, list) else pieces_of(*batch))
 
 
 def _write_in_parallel(batches: Iterator[list[Piece]], output: Format, jobs: int, write: Writer) -> None:
     """A thread writes each batch when it is ready, so an answer never waits for more input."""
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, ThreadPoolExecutor
-    from multiprocessing.sharedctypes import RawArray
 
-    in_flight = _BATCHES_IN_FLIGHT * jobs
-    size = min(_SLOT_SIZE, _MOST_SHARED_MEMORY // in_flight)
-    shared = RawArray("c", size * in_flight)
-    slots = cycle([slice(start, start + size) for start in range(0, size * in_flight, size)])
+    def write_when_ready(rendered: "Future[bytes]") -> None:
+        write(rendered.result())
 
-    def finish(rendered: "Future[bytes | slice]") -> None:
-        result = rendered.result()
-        write(result if isinstance(result, bytes) else bytes(memoryview(shared)[result]))
-
-    with (
-        ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(output, shared)) as workers,
-        ThreadPoolExecutor(1) as writer,
-    ):
-        unwritten: deque[Future[None]] = deque()
-        try:
-            for batch in batches:
-                rendered = workers.submit(_render_in_worker, _packed(batch), next(slots))
-                unwritten.append(writer.submit(finish, rendered))
-                while unwritten and (unwritten[0].done() or len(unwritten) == in_flight):
-                    unwritten.popleft().result()
-            for written in unwritten:
-                written.result()
-        except BrokenExecutor:
-            raise UyghurError("a worker process was killed; try fewer --jobs") from None
+    workers = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(output,))
+    writer = ThreadPoolExecutor(1)
+    unwritten: deque[Future[None]] = deque()
+    try:
+        for batch in batches:
+            rendered = workers.submit(_render_in_worker, _packed(batch))
+            unwritten.append(writer.submit(write_when_ready, rendered))
+            while unwritten and (unwritten[0].done() or len(unwritten) == _BATCHES_IN_FLIGHT * jobs):
+                unwritten.popleft().result()
+        for written in unwritten:
+            written.result()
+    except BrokenExecutor:
+        raise UyghurError("a worker process was killed; try fewer --jobs") from None
+    except KeyboardInterrupt:
+        writer.shutdown(wait=False, cancel_futures=True)
+        workers.shutdown(cancel_futures=True)
+        raise
+    finally:
+        # After unreadable input, what came before it is still written.
+        writer.shutdown()
+        workers.shutdown()
 
 
 def process_count(jobs: int) -> int:

@@ -5,6 +5,8 @@ import os
 import sys
 from pathlib import Path
 
+from uyghur_fst.text.writing import NamedOutput
+
 
 class _Closed(io.RawIOBase):
     """Only a command that does write there fails, so -o FILE works with no standard output."""
@@ -19,6 +21,12 @@ class _Closed(io.RawIOBase):
 def prepare_streams() -> None:
     if sys.stdout is None:
         sys.stdout = io.TextIOWrapper(io.BufferedWriter(_Closed()))
+    elif isinstance(getattr(sys.stdout.buffer, "raw", sys.stdout.buffer), io.FileIO):
+        # A Windows console is no such file, and cannot fill up.
+        sys.stdout = io.TextIOWrapper(
+            io.BufferedWriter(NamedOutput(sys.stdout.fileno(), "<stdout>")),
+            line_buffering=bool(sys.stdout.line_buffering or getattr(sys.stdout, "write_through", False)),
+        )
     if sys.stderr is None:
         sys.stderr = Path(os.devnull).open("w")  # noqa: SIM115
     for stream in (sys.stdout, sys.stderr):

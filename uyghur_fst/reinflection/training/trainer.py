@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from multiprocessing import get_context
+from os.path import realpath
 from pathlib import Path
 
 from tqdm import tqdm
@@ -50,7 +51,7 @@ class ReinflectionTrainer:
         """Read raw text or CoNLL-U in one pass, and save the model."""
         check_writable(output)
         corpora = list(corpora)
-        if Path(output).resolve() in (Path(path).resolve() for path in (*corpora, self._frequencies) if path):
+        if realpath(output) in (realpath(path) for path in (*corpora, self._frequencies) if path):
             raise UyghurError(f"{output}: the model would overwrite this input")
         model = self.fit(self.reader.read(corpora))
         model.save(output)
