@@ -5,7 +5,7 @@ import zlib
 import pytest
 
 from uyghur_fst import UyghurError
-from uyghur_fst.resources.contents import compiled_json, compiled_lines
+from uyghur_fst.resources.contents import compiled_content, compiled_json, with_size_line
 from uyghur_fst.resources.tables import table
 
 ROWS = "# Stems.\nstem\tclass\nköz\tNoun\nkel\tVerb\n".encode()
@@ -18,8 +18,8 @@ def read_table(name):
 @pytest.mark.parametrize(
     ("name", "content", "read"),
     [
-        ("stems.tsv", b"# %d bytes follow\n" % len(ROWS) + ROWS, read_table),
-        ("stems.zlib", zlib.compress(ROWS), compiled_lines),
+        ("stems.tsv", with_size_line(ROWS), read_table),
+        ("stems.zlib", zlib.compress(ROWS), compiled_content),
         ("stems.json", '{"köz": ["Noun"]}'.encode(), compiled_json),
     ],
 )

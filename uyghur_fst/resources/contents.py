@@ -8,8 +8,12 @@ from typing import Any
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.resources.transducers import compiled_file
 
-# `make` puts this line before a table, so that a cut at the end of a row shows too.
+# `make` puts this line before each table, so that a cut at the end of a row shows too.
 _SIZE_LINE = re.compile(rb"# +(\d+) bytes follow\n")
+
+
+def with_size_line(lines: bytes) -> bytes:
+    return b"# %d bytes follow\n%b" % (len(lines), lines)
 
 
 def damaged(name: str) -> UyghurError:
@@ -18,7 +22,7 @@ def damaged(name: str) -> UyghurError:
     )
 
 
-def compiled_lines(name: str) -> bytes:
+def compiled_content(name: str) -> bytes:
     """The content of a file of whole lines, which is compressed if its name ends in .zlib."""
     data = compiled_file(name).read_bytes()
     try:

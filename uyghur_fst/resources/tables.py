@@ -3,7 +3,7 @@
 from functools import cache
 from pathlib import Path
 
-from uyghur_fst.resources.contents import compiled_lines, damaged
+from uyghur_fst.resources.contents import compiled_content, damaged
 
 Row = dict[str, str]
 LINE = "#"  # the key of a row's line number
@@ -24,6 +24,6 @@ def read_table(path: Path) -> list[Row]:
 @cache
 def table(name: str) -> list[Row]:
     try:
-        return _rows(compiled_lines(f"{name}.tsv").decode())
+        return _rows(compiled_content(f"{name}.tsv").decode())
     except ValueError:  # not UTF-8, or no row of column names
         raise damaged(f"{name}.tsv") from None
