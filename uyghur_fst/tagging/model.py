@@ -5,9 +5,10 @@ tags that its analysis allows are weighed in context.
 """
 
 import json
-import struct
+from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from math import inf
 from pathlib import Path
 from typing import Any
 
@@ -16,12 +17,12 @@ from uyghur_fst.learning.model_files import opened_model
 
 KIND, FORMAT = "tagger", 2
 
-Row = int
+_Weights = list[tuple[int, int]]  # the number of a label, and a feature's weight for it
 Scores = Sequence[int]  # one for each label, by its number
-_Path = tuple[int, int, Any]  # its score, its last label, and the path before that
+_Path = tuple[float, int, Any]  # its score, its last label, and the path before that
 
 UNIT = 1000  # a weight of 1
-_BITS, _HEAVIEST = 32, 1000
+_HEAVIEST = 1000
 
 
 def weight_tables(crf: Crf) -> dict[str, dict[str, dict[str, float]]]:
@@ -37,31 +38,33 @@ def weight_tables(crf: Crf) -> dict[str, dict[str, dict[str, float]]]:
 
 
 class TaggerModel:
-    """A `Row` has a weight for each label, side by side in one integer, so that rows add up in one step."""
-
     def __init__(self, path: str | Path | None) -> None:
         with opened_model(path, KIND, FORMAT) as parts:
             old = parts.get("upos.crfsuite")
             tables = weight_tables(Crf(old)) if old else json.loads(parts["upos.json"])
             self.labels: list[str] = list(tables["transitions"])
-            # The last place is for a tag that the model has never seen.
-            self._layout = struct.Struct(f"<{len(self.labels) + 1}I")
-            self._places = {label: _BITS * number for number, label in enumerate(self.labels)}
-            self._middle = sum(1 << _BITS * number + _BITS - 1 for number in range(len(self.labels) + 1))
-            self._rows = {name: self._row(weights) for name, weights in tables["features"].items()}
-            self._transitions = list(map(self.scores, [*map(self._row, tables["transitions"].values()), 0]))
+            self._numbers = {label: number for number, label in enumerate(self.labels)}
+            self._weights = {name: self._by_number(weights) for name, weights in tables["features"].items()}
+            self._transitions = [
+                self._summed([self._by_number(weights)]) for weights in [*tables["transitions"].values(), {}]
+            ]
 
-    def _row(self, weights: Mapping[str, float]) -> Row:
+    def _by_number(self, weights: Mapping[str, float]) -> _Weights:
         if not all(abs(weight) < _HEAVIEST for weight in weights.values()):
-            raise ValueError("a weight would overflow its place")
-        return sum(round(weight * UNIT) << self._places[label] for label, weight in weights.items())
+            raise ValueError("a sum of such weights would overflow")
+        return [(self._numbers[label], round(weight * UNIT)) for label, weight in weights.items()]
 
-    def total(self, features: Iterable[str]) -> Row:
-        return sum(filter(None, map(self._rows.get, features)))
+    def _summed(self, rows: Iterable[_Weights]) -> Scores:
+        # The last score is that of a tag that the model has never seen.
+        scores = [0] * (len(self.labels) + 1)
+        for row in rows:
+            for label, weight in row:
+                scores[label] += weight
+        return array("i", scores)  # a third the size of the list, and three are kept for each word
 
-    def scores(self, row: Row) -> Scores:
-        """They are in `UNIT`s, and all raised alike, so that none is negative."""
-        return self._layout.unpack((row + self._middle).to_bytes(self._layout.size, "little"))
+    def scores(self, features: Iterable[str]) -> Scores:
+        """The sum of the features' weights for each label, in `UNIT`s."""
+        return self._summed(filter(None, map(self._weights.get, features)))
 
     def best_path(self, before: int, words: Sequence[Sequence[tuple[int, int]]], after: int) -> list[int]:
         """By the Viterbi algorithm, from the score and number of each word's labels, between two labels."""
@@ -70,7 +73,7 @@ class TaggerModel:
         for scored in [*words, [(0, after)]]:
             longer = []
             for own, label in scored:
-                best, origin = -1, paths[0]
+                best, origin = -inf, paths[0]
                 for path in paths:
                     if (score := path[0] + transitions[path[1]][label]) > best:
                         best, origin = score, path

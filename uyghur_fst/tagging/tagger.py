@@ -14,7 +14,7 @@ from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.tagging import universal
 from uyghur_fst.tagging.features import AFTER, BEFORE, EDGE, Evidence, evidence_of, joint_features
-from uyghur_fst.tagging.model import UNIT, Row, TaggerModel
+from uyghur_fst.tagging.model import UNIT, Scores, TaggerModel
 from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import Script, transliterate
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
@@ -39,9 +39,9 @@ class _Scored(NamedTuple):
     evidence: Evidence
     usual: str  # its tag, unless context chooses another that the model knows
     labels: Sequence[int]  # the numbers of the tags that it may have
-    own: Row
-    as_before: Row  # what it adds to the tags of the next word
-    as_after: Row
+    own: Scores
+    as_before: Scores  # what it adds to the tags of the next word
+    as_after: Scores
     auxiliary_after: str  # the tag that the word before must end in for it to be an auxiliary
 
 
@@ -83,7 +83,7 @@ class Tagger:
         self._heads = WordMemo(partial(around_head, analyzer=analyzer))
         self._known = tuple(self._model.labels)
         self._numbers = {label: number for number, label in enumerate(self._known)}
-        self._edge = self._with_neighbours(EDGE, "", [len(self._known)], 0, "")
+        self._edge = self._with_neighbours(EDGE, "", [len(self._known)], (), "")
         self._scored = WordMemo(self._score)
 
     def tag(self, words: Sequence[str], script: Script | None = None) -> list[TaggedWord]:
@@ -112,12 +112,11 @@ class Tagger:
             before = padded[index]
             if len(word.labels) > 1:
                 after, later = padded[index + 2 : index + 4]
-                joint = model.total(joint_features(before[0], word[0], after[0], later[0]))
-                scores = model.scores(word.own + before.as_before + after.as_after + joint)
+                joint = model.scores(joint_features(before[0], word[0], after[0], later[0]))
                 may_be_auxiliary = word.auxiliary_after in before.evidence.shape
-                run.append(
-                    [(scores[one], one) for one in word.labels if one != auxiliary or may_be_auxiliary]
-                )
+                labels = [one for one in word.labels if one != auxiliary or may_be_auxiliary]
+                own, left, right = word.own, before.as_before, after.as_after
+                run.append([(own[one] + left[one] + right[one] + joint[one], one) for one in labels])
                 continue
             if run:
                 path = model.best_path(padded[start].labels[0], run, word.labels[0])
@@ -135,20 +134,20 @@ class Tagger:
             if analysis
             else [universal.upos_of_token(reading.word)]
         )
-        labels, own = list(map(self._numbers.get, allowed, repeat(unseen))), self._model.total(evidence.own)
+        labels, own = list(map(self._numbers.get, allowed, repeat(unseen))), self._model.scores(evidence.own)
         # The auxiliary comes last. Context may rule it out, so it pushes no other tag out of the beam.
-        may_be_auxiliary, scores = allowed[-1] == universal.AUXILIARY, self._model.scores(own)
-        least = max(map(scores.__getitem__, labels[: len(labels) - may_be_auxiliary])) - _BEAM
-        labels = [label for label in labels if scores[label] > least]
+        may_be_auxiliary = allowed[-1] == universal.AUXILIARY
+        least = max(map(own.__getitem__, labels[: len(labels) - may_be_auxiliary])) - _BEAM
+        labels = [label for label in labels if own[label] > least]
         usual = self._known[labels[0]] if len(labels) == 1 and labels[0] != unseen else allowed[0]
         after = analysis and may_be_auxiliary and universal.auxiliary_after(analysis)
         return self._with_neighbours(evidence, usual, labels, own, after or "")
 
     def _with_neighbours(
-        self, evidence: Evidence, usual: str, labels: Sequence[int], own: Row, auxiliary_after: str
+        self, evidence: Evidence, usual: str, labels: Sequence[int], own: Scores, auxiliary_after: str
     ) -> _Scored:
-        as_before = self._model.total(map(BEFORE.__add__, evidence.shown_to_neighbours))
-        as_after = self._model.total(map(AFTER.__add__, evidence.shown_to_neighbours))
+        as_before = self._model.scores(map(BEFORE.__add__, evidence.shown_to_neighbours))
+        as_after = self._model.scores(map(AFTER.__add__, evidence.shown_to_neighbours))
         return _Scored(evidence._replace(own=()), usual, labels, own, as_before, as_after, auxiliary_after)
 
     def tagged(self, reading: ScoredReading, upos: str, script: Script | None = None) -> TaggedWord:
