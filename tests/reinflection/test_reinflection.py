@@ -96,6 +96,20 @@ def test_shares_are_taken_among_the_allowed_answers(reinflector: Reinflector) ->
     assert sum(shares("bala|N kitab|N+Abl oqudi", 3)) < sum(shares("bala|N kitab|N+Abl oqudi", 200)) < 1.0001
 
 
+@pytest.mark.parametrize(
+    ("asked", "script", "expected"),
+    [
+        ("Clinton|N+A3sg+Pnon+Gen سۆزى", None, "Clintonنىڭ سۆزى"),
+        ("NASA|N+A3sg+Pnon+Dat бардуқ", None, "NASAға бардуқ"),
+        ("ئۇ كەلدى. Clinton|N+A3sg+Pnon+Gen sözi", None, "ئۇ كەلدى. Clintonning sözi"),
+        ("Clinton|N+A3sg+Pnon+Gen sözi", "arabic", "Clintonنىڭ سۆزى"),
+        ("بىز mektep|N+A3sg+Pnon+Dat باردۇق", None, "بىز mektepke باردۇق"),
+    ],
+)
+def test_a_foreign_stem_takes_its_suffix_in_the_script_of_its_sentence(reinflector, asked, script, expected):
+    assert reinflector.reinflect(asked, script=script).text == expected
+
+
 def test_an_unknown_stem_is_inflected_by_rule(reinflector: Reinflector) -> None:
     (noun,) = reinflector.reinflect("zorpaq|N+A3sg+Pnon+Dat").nouns
     assert (noun.form, noun.guessed) == ("zorpaqqa", True)
@@ -213,7 +227,7 @@ def test_a_line_over_a_limit_is_refused_and_the_rest_answered(line: str, n: int,
 
 def test_documents_keep_their_markup(tmp_path: Path) -> None:
     page = tmp_path / "page.html"
-    given = '<p title="x" class="kitab">biz <b>mektepke</b> barduq</p>\r\n<code>öyge</code>'.encode()
+    given = '<p id="x" class="kitab">biz <b>mektepke</b> barduq</p>\r\n<code>öyge</code>'.encode()
     page.write_bytes(given)
     run("uninflect", "--keep-tags", "--in-place", "-i", str(page))
     assert page.read_bytes() == given.replace(b"mektepke", b"mektep|N+A3sg+Pnon+Dat")

@@ -14,7 +14,7 @@ from uyghur_fst.cli import group
 from uyghur_fst.learning.model_files import MODELS, load_model, save_model
 from uyghur_fst.reinflection.backoff import ORDERS, ngram_keys
 from uyghur_fst.reinflection.evaluation import ReinflectionEvaluator
-from uyghur_fst.reinflection.features import Describer, Word
+from uyghur_fst.reinflection.features import FeatureExtractor, Word
 from uyghur_fst.reinflection.inflections import all_inflections
 from uyghur_fst.reinflection.model import FORMAT, KIND, ReinflectionModel
 from uyghur_fst.reinflection.network import inflection_parts, weight_shapes
@@ -107,9 +107,9 @@ def test_a_treebank_teaches_alone_or_last(corpus: Path, tmp_path: Path, with_raw
 def test_text_that_shares_the_words_of_the_treebank_is_most_like_it() -> None:
     lines = ["u uxlidi", "hökümet doklat berdi", "yighin échildi", "u yene uxlidi", "u uxlidi"]
     sentences = [CorpusSentence(line.split(), {}, not number) for number, line in enumerate(lines)]
-    describer = Describer(ANALYZER, {})
-    examples = Examples(sentences * 5, describer)
-    likeness = treebank_likeness(examples, common_features(examples, describer, 1000, 1))
+    extractor = FeatureExtractor(ANALYZER, {})
+    examples = Examples(sentences * 5, extractor)
+    likeness = treebank_likeness(examples, common_features(examples, extractor, 1000, 1))
     assert likeness[4] > likeness[3] > max(likeness[1:3])
 
 

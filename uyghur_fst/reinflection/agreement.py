@@ -71,14 +71,14 @@ def demand_of(possessors: frozenset[str], position: int, roles: Sequence[Role]) 
     return Demand(possessors, heads[0], heads[-1]) if heads else None
 
 
-class Inflections:
+class InflectionRoles:
     """A model's inflections, as agreement sees them."""
 
     def __init__(self, inflections: Sequence[Inflection]) -> None:
         self.roles = [role_of("+".join(inflection)) for inflection in inflections]
-        self.moves = cache(self._moves)
+        self.transfers = cache(self._transfers)
 
-    def _moves(self, possessors: frozenset[str]) -> tuple[NDArray[np.bool_], NDArray[np.float64]]:
+    def _transfers(self, possessors: frozenset[str]) -> tuple[NDArray[np.bool_], NDArray[np.float64]]:
         """Which inflections agree, and what share of the probability of each inflection those get."""
         agrees = np.array([bool(possessors & role.tags) for role in self.roles])
         alike = np.array([[to.tags - role.tags <= possessors for role in self.roles] for to in self.roles])
@@ -88,29 +88,25 @@ class Inflections:
 class Agreement:
     """The demands on the open nouns of one sentence. `roles` has `OPEN` for each of them."""
 
-    def __init__(self, roles: Sequence[Role], inflections: Inflections) -> None:
+    def __init__(self, roles: Sequence[Role], inflections: InflectionRoles) -> None:
         self._roles, self._inflections = roles, inflections
         self._given: dict[int, Demands] = {}
-        self._made: dict[tuple[frozenset[str], int], Demands] = {}
         for position, role in enumerate(roles):
             for demand in self._demands(role.wants, position):
                 self._given[demand.first] = (*self._given.get(demand.first, ()), demand)
 
     def _demands(self, possessors: frozenset[str], position: int) -> Demands:
-        if not possessors:
-            return ()
-        if (key := (possessors, position)) not in self._made:
-            self._made[key] = (demand,) if (demand := demand_of(*key, self._roles)) else ()
-        return self._made[key]
+        demand = demand_of(possessors, position, self._roles) if possessors else None
+        return (demand,) if demand else ()
 
-    def weighed(self, position: int, unmet: Demands, scores: Floats) -> Floats:
-        """A noun's scores, once the demands that no later noun can meet have had their say."""
+    def rescored(self, position: int, unmet: Demands, scores: Floats) -> Floats:
+        """A noun's scores, with a penalty for not meeting the demands that no later noun can meet."""
         due = [demand for demand in unmet + self._given.get(position, ()) if demand.last == position]
         if not due:
             return scores
-        agrees, moves = self._inflections.moves(frozenset.intersection(*(d.possessors for d in due)))
+        agrees, transfers = self._inflections.transfers(frozenset.intersection(*(d.possessors for d in due)))
         shares = np.exp(scores, dtype=float)
-        agreeing = moves @ shares
+        agreeing = transfers @ shares
         weighed = np.where(agrees, agreeing, shares * _EXCEPTIONS * (agreeing.sum() or _EXCEPTIONS))
         # Where an earlier noun could have been the head, leaving it to this one has to keep its cost.
         if agrees.any() and all(demand.first == position for demand in due):

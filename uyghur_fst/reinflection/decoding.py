@@ -13,14 +13,14 @@ from uyghur_fst.reinflection.network import Floats, Indices, log_softmax
 NO_INFLECTION = -1
 
 _BEAM = 8
-_TRUST = 0.3  # in the choice made for the noun before, against the average over its likely inflections
+_BIGRAM_WEIGHT = 0.3  # of the choice for the noun before, against the average over its likely inflections
 
 
 # For each inflection of the noun before, a row of log probabilities over all inflections.
 Scorer = Callable[[list[int]], Floats]
 
 
-class Choice(NamedTuple):
+class NounSlot(NamedTuple):
     """One noun, at `position` in its sentence."""
 
     scores: Scorer
@@ -53,26 +53,32 @@ def interpolate_with_marginal(scorers: Iterable[Scorer], allowed: Iterable[Indic
     likely, weights = [NO_INFLECTION], np.zeros(1, np.float32)
     for scores, choices in zip(scorers, allowed, strict=True):
         average = np.logaddexp.reduce(weights[:, None] + scores(likely))
-        yield partial(same_rows, average) if likely == [NO_INFLECTION] else partial(_mixed, scores, average)
+        yield (
+            partial(same_rows, average)
+            if likely == [NO_INFLECTION]
+            else partial(_interpolated, scores, average)
+        )
         likely = choices[np.argsort(-average[choices], kind="stable")[:_BEAM]].tolist()
         weights = log_softmax(average[likely])
 
 
-def _mixed(scores: Scorer, average: Floats, previous: list[int]) -> Floats:
-    return log_softmax(np.float32(_TRUST) * scores(previous) + np.float32(1 - _TRUST) * average)
+def _interpolated(scores: Scorer, average: Floats, previous: list[int]) -> Floats:
+    return log_softmax(
+        np.float32(_BIGRAM_WEIGHT) * scores(previous) + np.float32(1 - _BIGRAM_WEIGHT) * average
+    )
 
 
-def best_paths(choices: Iterable[Choice], n: int) -> tuple[list[Path], float]:
+def best_paths(slots: Iterable[NounSlot], n: int) -> tuple[list[Path], float]:
     """Up to n paths, best first, no two of which write the same words. A beam search, linear in the nouns.
 
     With them comes the log probability of all the allowed paths together. It is an estimate, in which the
     paths that left the beam fare as those in it do.
     """
     paths, allowed = [Path(0.0, NO_INFLECTION, (), None)], 0.0
-    for choice in choices:
-        totals = _totals(paths, choice)
+    for slot in slots:
+        totals = _totals(paths, slot)
         allowed += float(np.logaddexp.reduce(totals, axis=None)) - _sum_of(paths)
-        paths = list(_extend(paths, choice, totals, n))
+        paths = list(_extend(paths, slot, totals, n))
     # Fewer paths than were asked for are all that there are.
     return paths[:n], allowed if len(paths) >= n else _sum_of(paths)
 
@@ -81,25 +87,25 @@ def _sum_of(paths: list[Path]) -> float:
     return float(np.logaddexp.reduce([path.score for path in paths]))
 
 
-def _totals(paths: list[Path], choice: Choice) -> Floats:
+def _totals(paths: list[Path], slot: NounSlot) -> Floats:
     """The score of each path with each inflection that the noun is allowed."""
-    agreement, position = choice.agreement, choice.position
-    scores = choice.scores([path.inflection for path in paths])
-    weighed = [agreement.weighed(position, path.unmet, row) for path, row in zip(paths, scores, strict=True)]
-    totals: Floats = np.array(weighed)[:, choice.allowed] + np.array([[path.score] for path in paths])
+    agreement, position = slot.agreement, slot.position
+    scores = slot.scores([path.inflection for path in paths])
+    weighed = [agreement.rescored(position, path.unmet, row) for path, row in zip(paths, scores, strict=True)]
+    totals: Floats = np.array(weighed)[:, slot.allowed] + np.array([[path.score] for path in paths])
     return totals
 
 
-def _extend(paths: list[Path], choice: Choice, totals: Floats, n: int) -> Iterator[Path]:
-    agreement, position = choice.agreement, choice.position
+def _extend(paths: list[Path], slot: NounSlot, totals: Floats, n: int) -> Iterator[Path]:
+    agreement, position = slot.agreement, slot.position
     written: set[tuple[int, str]] = set()
     ending_in: Counter[tuple[int, Demands]] = Counter()
     for place in np.argsort(-totals, axis=None, kind="stable"):
-        row, column = divmod(int(place), len(choice.allowed))
-        inflection = int(choice.allowed[column])
+        row, column = divmod(int(place), len(slot.allowed))
+        inflection = int(slot.allowed[column])
         ending = inflection, agreement.left_unmet(position, paths[row].unmet, inflection)
         # Paths that end alike have the same future, so only the best n of them can win.
-        if ending_in[ending] == n or (form := choice.spell(inflection)) is None or (row, form) in written:
+        if ending_in[ending] == n or (form := slot.spell(inflection)) is None or (row, form) in written:
             continue
         written.add((row, form))
         ending_in[ending] += 1

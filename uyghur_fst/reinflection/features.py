@@ -2,15 +2,14 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.morphology.roots import voices_of
+from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import convert_mark, transliterate
 
-_CACHED_WORDS = 1 << 18
 _DIGITS = re.compile(r"\d+")
 _FOREIGN = "<foreign>"
 _RIVAL_MARGIN = 4.0  # a reading that costs this much more than the best says little about the word
@@ -37,7 +36,7 @@ def verbal_reading(analyses: Sequence[Analysis]) -> Analysis | None:
     return next((a for a in found if a.pos == _GOVERNING_CLASS), None)
 
 
-class Describer:
+class FeatureExtractor:
     """Names the features of each token. `habits` says of a stem how often it takes each tag."""
 
     PAIRINGS = 4
@@ -45,10 +44,9 @@ class Describer:
     def __init__(self, analyzer: Analyzer, habits: Mapping[str, str]) -> None:
         self._analyzer = analyzer
         self._habits = habits
-        self.key = lru_cache(_CACHED_WORDS)(self._key)
-        self.describe = lru_cache(_CACHED_WORDS)(self._describe_word)
+        self.describe = WordMemo(self._describe_word).__getitem__
 
-    def _key(self, token: str) -> str:
+    def key(self, token: str) -> str:
         if clean := self._analyzer.clean(token):
             return _DIGITS.sub("0", transliterate(clean, "latin"))
         return (

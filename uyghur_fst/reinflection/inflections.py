@@ -1,7 +1,7 @@
 """The inflections that a noun can be given: a number, a possessor and a case."""
 
 import re
-from functools import cache, lru_cache
+from functools import cache
 from itertools import product
 
 from uyghur_fst.errors import NoFormError
@@ -44,11 +44,7 @@ def fixed_values(tags: str) -> frozenset[str]:
 
 def inflection_of(analysis: Analysis) -> Inflection | None:
     """None if the tags after the word class say more than an inflection, as with a clitic or a tense."""
-    return _inflection_in(analysis.analysis[len(f"{analysis.lemma}+{analysis.pos}") :])
-
-
-@lru_cache(1 << 14)
-def _inflection_in(tags: str) -> Inflection | None:
+    tags = analysis.analysis.removeprefix(f"{analysis.lemma}+{analysis.pos}")
     inflection = []
     for slot in slots():
         value = max((v for v in slot if f"{tags}+".startswith(f"+{v}+")), key=len, default=slot[0])

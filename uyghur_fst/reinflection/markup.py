@@ -1,6 +1,7 @@
 """Read text whose nouns are written `stem|N`, and cut it into sentences."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
@@ -8,7 +9,7 @@ from typing import NamedTuple
 from uyghur_fst.converting.converter import Converter
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.text.edits import Edit
-from uyghur_fst.text.scripts import SCRIPTS, Script
+from uyghur_fst.text.scripts import SCRIPTS, Script, script_of
 from uyghur_fst.text.sentences import sentence_slices
 from uyghur_fst.text.token_pattern import TOKEN
 
@@ -63,14 +64,15 @@ def with_the_rest_in(script: Script | None, text: str, edits: list[Edit], analyz
     if not script:
         return edits
     taken = {place for start, end, _ in edits for place in range(start, end)}
-    others = (e for e in _conversions(script, text, analyzer) if taken.isdisjoint(range(e[0], e[1])))
+    conversions = _converter(script, analyzer).edits(without_marks(text))
+    others = (edit for edit in conversions if taken.isdisjoint(range(edit[0], edit[1])))
     return sorted([*edits, *others])
 
 
-@lru_cache(1)
-def _conversions(script: Script, text: str, analyzer: Analyzer) -> list[Edit]:
-    """Kept, since each of the n best sentences needs the same."""
-    return _converter(script, analyzer).edits(without_marks(text))
+def script_of_sentence(spans: list[Span]) -> Script | None:
+    """That of most of its words. Latin loses a tie, as foreign words are written in it."""
+    counts = Counter(filter(None, (script_of(span.text) for span in spans)))
+    return max(counts, key=lambda script: (counts[script], script != "latin"), default=None)
 
 
 @lru_cache(len(SCRIPTS))

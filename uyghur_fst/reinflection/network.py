@@ -39,7 +39,7 @@ def inflection_parts(inflections: Sequence[Inflection]) -> Floats:
     return np.hstack([np.eye(len(shared)), np.array(shared)]).astype(np.float32)
 
 
-class Reading(NamedTuple):
+class LstmPass(NamedTuple):
     """The LSTM's values by direction, step and sentence. `cells` and `states` begin with a zero step."""
 
     inputs: Floats
@@ -52,7 +52,7 @@ class Reading(NamedTuple):
         return np.concatenate([self.states[0, 1:], self.states[1, :0:-1], self.inputs[0]], axis=-1)
 
 
-def read(weights: Weights, tokens: Floats) -> Reading:
+def run_lstm(weights: Weights, tokens: Floats) -> LstmPass:
     """Run both directions over token vectors laid out by step and sentence."""
     steps, sentences, width = tokens.shape
     memory = weights["recurrent"].shape[1]
@@ -68,13 +68,13 @@ def read(weights: Weights, tokens: Floats) -> Reading:
         # The three gates are sigmoids, written with the faster tanh.
         gate[..., memory:] += 1
         gate[..., memory:] *= 0.5
-        new, admit, keep, show = quarters(gate)
-        cells[:, step + 1] = keep * cells[:, step] + admit * new
-        states[:, step + 1] = show * np.tanh(cells[:, step + 1])
-    return Reading(inputs, gates, cells, states)
+        candidate, input_gate, forget_gate, output_gate = split_gates(gate)
+        cells[:, step + 1] = forget_gate * cells[:, step] + input_gate * candidate
+        states[:, step + 1] = output_gate * np.tanh(cells[:, step + 1])
+    return LstmPass(inputs, gates, cells, states)
 
 
-def quarters(gates: Floats) -> list[Floats]:
+def split_gates(gates: Floats) -> list[Floats]:
     size = gates.shape[-1] // 4
     return [gates[..., start : start + size] for start in range(0, 4 * size, size)]
 
@@ -102,7 +102,7 @@ class Network:
         contexts = []
         for weights in self.members:
             tokens = np.stack([weights["embeddings"][rows].sum(axis=0) for rows in token_rows])
-            contexts.append(read(weights, tokens[:, None]).by_token()[:, 0] @ weights["hidden"])
+            contexts.append(run_lstm(weights, tokens[:, None]).by_token()[:, 0] @ weights["hidden"])
         return np.hstack(contexts)
 
     def log_probabilities(self, context: Floats, previous: list[int]) -> Floats:

@@ -9,7 +9,7 @@ import numpy as np
 
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.reinflection.backoff import ORDERS, NgramTable, ngram_keys
-from uyghur_fst.reinflection.features import Describer, Word
+from uyghur_fst.reinflection.features import FeatureExtractor, Word
 from uyghur_fst.reinflection.inflections import Inflection, all_inflections, inflection_of
 
 MIN_NGRAM_COUNT = 2
@@ -37,7 +37,7 @@ def stem_habits(frequencies: Iterable[tuple[str, int]], analyzer: Analyzer) -> d
 
     A frequency list knows far more stems than a corpus that is small enough to tag.
     """
-    key = Describer(analyzer, {}).key
+    key = FeatureExtractor(analyzer, {}).key
     uses: defaultdict[str, Counter[Inflection]] = defaultdict(Counter)
     for word, count in frequencies:
         for analysis in analyzer.analyze(word)[:1]:

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from uyghur_fst.reinflection.decoding import NO_INFLECTION
-from uyghur_fst.reinflection.features import Describer, Word
+from uyghur_fst.reinflection.features import FeatureExtractor, Word
 from uyghur_fst.reinflection.inflections import all_inflections
 from uyghur_fst.reinflection.training.corpus import CorpusSentence
 
@@ -26,15 +26,15 @@ Numbers = NDArray[np.int32]
 class Examples:
     """For each token: which of `words` it is as written and as a stem, and the number of its inflection."""
 
-    def __init__(self, sentences: Iterable[CorpusSentence], describer: Describer) -> None:
+    def __init__(self, sentences: Iterable[CorpusSentence], extractor: FeatureExtractor) -> None:
         answers = {inflection: number for number, inflection in enumerate(all_inflections())}
         numbers: dict[Word, int] = {}
         tokens, bounds, from_treebank = array("i"), [0], []
         for sentence in sentences:
             for index, word in enumerate(sentence.words):
-                written = opened = numbers.setdefault(Word(describer.key(word)), len(numbers))
+                written = opened = numbers.setdefault(Word(extractor.key(word)), len(numbers))
                 if noun := sentence.nouns.get(index):
-                    opened = numbers.setdefault(Word(describer.key(noun.stem), True), len(numbers))
+                    opened = numbers.setdefault(Word(extractor.key(noun.stem), True), len(numbers))
                 tokens.extend([written, opened, answers[noun.inflection] if noun else NOT_A_NOUN])
             bounds.append(len(tokens) // 3)
             from_treebank.append(sentence.from_treebank)
@@ -60,14 +60,14 @@ class Features(NamedTuple):
     of_tokens: Numbers
 
 
-def common_features(examples: Examples, describer: Describer, most: int, min_count: int) -> Features:
+def common_features(examples: Examples, extractor: FeatureExtractor, most: int, min_count: int) -> Features:
     counts: Counter[str] = Counter()
     for words, _ in examples:
-        counts.update([name for names in describer.pairings(words).values() for name in names])
+        counts.update([name for names in extractor.pairings(words).values() for name in names])
         if len(counts) > _MAX_COUNTED_PAIRINGS:
             counts = Counter(dict(counts.most_common(_MAX_COUNTED_PAIRINGS // 3)))
     uses = np.bincount(np.concatenate([examples.written, examples.opened[examples.answers != NOT_A_NOUN]]))
-    described = [describer.describe(word).features for word in examples.words]
+    described = [extractor.describe(word).features for word in examples.words]
     for names, count in zip(described, uses.tolist(), strict=True):
         counts.update(dict.fromkeys(names, count))
     common = counts.most_common(most)
@@ -77,9 +77,9 @@ def common_features(examples: Examples, describer: Describer, most: int, min_cou
     of_words = np.full((len(described), max(map(len, described))), NO_ROW, np.int32)
     for number, names in enumerate(described):
         of_words[number, : len(names)] = [rows.get(name, NO_ROW) for name in names]
-    of_tokens = np.full((len(examples.answers), describer.PAIRINGS), NO_ROW, np.int32)
+    of_tokens = np.full((len(examples.answers), extractor.PAIRINGS), NO_ROW, np.int32)
     for start, (words, _) in zip(examples.bounds, examples, strict=False):
-        for index, names in describer.pairings(words).items():
+        for index, names in extractor.pairings(words).items():
             of_tokens[start + index] = [rows.get(name, NO_ROW) for name in names]
     return Features(kept, np.array([counts[name] for name in kept], np.int32), of_words, of_tokens)
 

@@ -13,7 +13,7 @@ from uyghur_fst.errors import UyghurError
 from uyghur_fst.learning.model_files import check_writable
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.sounds import write
-from uyghur_fst.reinflection.features import Describer
+from uyghur_fst.reinflection.features import FeatureExtractor
 from uyghur_fst.reinflection.inflections import all_inflections
 from uyghur_fst.reinflection.model import ReinflectionModel
 from uyghur_fst.reinflection.network import Network, Weights, inflection_parts
@@ -45,7 +45,7 @@ class ReinflectionTrainer:
         self._frequencies = frequencies
         counts = read_frequencies(frequencies, encoding) if frequencies else {}
         self._habits = stem_habits(((write(word, "latin"), n) for word, n in counts.items()), analyzer)
-        self._describer = Describer(analyzer, self._habits)
+        self._extractor = FeatureExtractor(analyzer, self._habits)
 
     def train(self, corpora: Iterable[str | Path], output: str | Path) -> ReinflectionModel:
         """Read raw text or CoNLL-U in one pass, and save the model."""
@@ -60,12 +60,12 @@ class ReinflectionTrainer:
     def fit(self, sentences: Iterable[CorpusSentence]) -> ReinflectionModel:
         settings, progress, inflections = self._settings, self._progress, all_inflections()
         examples = Examples(
-            tqdm(sentences, "tagging", unit=" sentences", disable=not progress), self._describer
+            tqdm(sentences, "tagging", unit=" sentences", disable=not progress), self._extractor
         )
         if not len(examples):
             raise UyghurError("the corpus has no Uyghur nouns to learn from")
         ngrams = count_ngrams(tqdm(examples, "n-grams", unit=" sentences", disable=not progress))
-        features = common_features(examples, self._describer, settings.max_features, settings.min_count)
+        features = common_features(examples, self._extractor, settings.max_features, settings.min_count)
         parts, (_, count) = inflection_parts(inflections), settings.epochs_and_members(len(examples))
         trainers = [MemberTrainer(examples, features, parts, settings, member) for member in range(count)]
         members = self._fitted(trainers, min(self._jobs, count) if len(examples) > _SMALL_CORPUS else 1)
