@@ -27,7 +27,8 @@ _SHARE_SLOWING_DOWN = 2 / 3
 _MIN_BATCHES_PER_EPOCH = 50
 # A small treebank is kept for some last passes, mixed with this many times as much of the other text.
 # That text is drawn anew for each pass, from the sentences most like the treebank: `_POOL` times as many.
-_LAST_PASSES, _LAST_PACE, _OTHER_TEXT, _POOL = 7, 0.3, 5, 4
+_LAST_PASSES, _OTHER_TEXT, _POOL = 7, 5, 4
+_LAST_RATE_SCALE = 0.3  # of the learning rate, when those passes start
 
 
 @dataclass(frozen=True)
@@ -136,9 +137,9 @@ class MemberTrainer:
             for _ in range(_LAST_PASSES):
                 drawn = self._generator.random(len(pool)) < other_share / pooled
                 last += self._groups(is_last | (pool & drawn))
-        paces = np.minimum(1, np.linspace(1 / _SHARE_SLOWING_DOWN, 0, len(main), endpoint=False)).tolist()
-        paces += np.linspace(_LAST_PACE, 0, len(last), endpoint=False).tolist()
-        return list(zip(main + last, paces, strict=True))
+        scales = np.minimum(1, np.linspace(1 / _SHARE_SLOWING_DOWN, 0, len(main), endpoint=False)).tolist()
+        scales += np.linspace(_LAST_RATE_SCALE, 0, len(last), endpoint=False).tolist()
+        return list(zip(main + last, scales, strict=True))
 
     def _groups(self, chosen: NDArray[np.bool_]) -> list[Group]:
         """One pass over the chosen sentences, in a new order. Some lose their last punctuation mark."""
