@@ -131,7 +131,7 @@ class Glosser:
 
     def _run_together(self, morphemes: Sequence[Morpheme], script: Script | None) -> list[_Part]:
         """Each of the words that were typed as one."""
-        parts = []
+        parts: list[_Part] = []
         for word in self.gloss_text("".join(morpheme.written for morpheme in morphemes), script):
             parts += map(_Part, (SPACE, *word.boundaries), word.morphemes, word.glosses)
         return parts

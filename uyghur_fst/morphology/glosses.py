@@ -67,7 +67,8 @@ def glosses_of(morphemes: Iterable[Morpheme], stem: str | None = None) -> Iterat
     """
     word_class = before = ""
     for index, morpheme in enumerate(morphemes):
-        parts, defaults = [stem] if stem and not index else [], []
+        parts = [stem] if stem and not index else []
+        defaults: list[str] = []
         for tag in morpheme.tags:
             if slots().get(tag) == "class":
                 parts += [] if word_class or stem else [gloss_of_tag(tag)]

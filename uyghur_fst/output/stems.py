@@ -79,7 +79,8 @@ class StemWriter(_WordWriter):
         if self.output_format == "text":
             return f"{found.word}\t{' +'.join([stem, *suffixes])}{_note(found.analysis)}\n"
         word, stem, root, *rest = map(encode_basestring, (found.word, stem, found.root, *suffixes))
-        return f'{{"word": {word}, "stem": {stem}, "root": {root}, "suffixes": [{", ".join(rest)}]{_correction(found.analysis)}'
+        record = f'{{"word": {word}, "stem": {stem}, "root": {root}, "suffixes": [{", ".join(rest)}]'
+        return record + _correction(found.analysis)
 
     def edits(self, piece: Piece) -> Iterator[Edit]:
         """For a document: each word becomes its stem, and all else stays."""

@@ -2,21 +2,18 @@
 
 import re
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from rapidfuzz.distance import OSA
 
 from uyghur_fst.converting.converter import Converter
 from uyghur_fst.correcting.faults import cause_of
 from uyghur_fst.correcting.typed import typed_sounds
+from uyghur_fst.spelling.flags import Flag, Flagger
 from uyghur_fst.text.capitals import has_inner_capital, with_capitals_of
 from uyghur_fst.text.characters import APOSTROPHES, LINE_END
 from uyghur_fst.text.edits import edited
 from uyghur_fst.text.scripts import readings, script_of
 from uyghur_fst.text.sentences import sentence_slices
-
-if TYPE_CHECKING:
-    from uyghur_fst.spelling.speller import Flag, Speller
 
 # The least probability of a correction that is made, chosen on held-out halves of the training cases.
 SURE = 0.6
@@ -56,7 +53,7 @@ def _habits_of(text: str) -> dict[int, str]:
 
 
 class Fixer:
-    def __init__(self, speller: "Speller") -> None:
+    def __init__(self, speller: Flagger) -> None:
         self._speller = speller
         self._converter = Converter("arabic", speller.analyzer)
 
@@ -80,7 +77,7 @@ class Fixer:
         is_near = OSA.distance(typed, meant) <= 1 or cause_of(typed, meant, script_of(word) or "latin")
         return probability >= _SURE_OF_A_CAPITAL and bool(is_near)
 
-    def _correction(self, text: str, flag: "Flag", may_be_a_name: bool) -> str | None:
+    def _correction(self, text: str, flag: Flag, may_be_a_name: bool) -> str | None:
         typed = text[flag.start : flag.end]
         if not flag.join:
             return self._sure_correction(typed, may_be_a_name)
@@ -91,7 +88,7 @@ class Fixer:
         is_in_doubt = len(flag.words) == 1 and self._sure_correction(text[slice(*flag.words[0])])
         return whole if self._speller.is_counted(whole) and not is_in_doubt else None
 
-    def _foreign(self, text: str, flags: "list[Flag]") -> "set[Flag]":
+    def _foreign(self, text: str, flags: list[Flag]) -> set[Flag]:
         """The Latin and Cyrillic words that `convert` would leave alone."""
         if not (in_doubt := {flag for flag in flags if script_of(text[flag.start : flag.end]) != "arabic"}):
             return set()

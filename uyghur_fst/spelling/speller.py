@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from uyghur_fst.converting.converter import Converter
 from uyghur_fst.correcting.corrector import AS_TYPED, Corrector
@@ -21,7 +21,8 @@ from uyghur_fst.morphology.foreign_stems import is_brand_or_symbol
 from uyghur_fst.morphology.generator import Generator
 from uyghur_fst.morphology.sounds import to_sounds, write
 from uyghur_fst.spelling.diagnosis import Sample, diagnose
-from uyghur_fst.spelling.joining import Join, is_suffix, joined
+from uyghur_fst.spelling.flags import Flag
+from uyghur_fst.spelling.joining import is_suffix, joined
 from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import Script, script_of
@@ -53,15 +54,6 @@ class Misspelling:
     start: int
     end: int
     suggestions: tuple[str, ...]
-
-
-class Flag(NamedTuple):
-    """A stretch of a text that does not pass."""
-
-    start: int
-    end: int
-    words: tuple[tuple[int, int], ...]  # the start and end of each token in it that does not pass
-    join: Join | None = None
 
 
 def _words_of(line: Line) -> Iterator[tuple[int, int, Word]]:

@@ -45,9 +45,8 @@ class TaggerModel:
             self.labels: list[str] = list(tables["transitions"])
             self._numbers = {label: number for number, label in enumerate(self.labels)}
             self._weights = {name: self._by_number(weights) for name, weights in tables["features"].items()}
-            self._transitions = [
-                self._summed([self._by_number(weights)]) for weights in [*tables["transitions"].values(), {}]
-            ]
+            rows: list[Mapping[str, float]] = [*tables["transitions"].values(), {}]
+            self._transitions = [self._summed([self._by_number(weights)]) for weights in rows]
 
     def _by_number(self, weights: Mapping[str, float]) -> _Weights:
         if not all(abs(weight) < _HEAVIEST for weight in weights.values()):
