@@ -172,6 +172,11 @@ class Transducer(Tables):
         visits = count()
         return list(walk(state, 0.0, 0))
 
+    def next_symbols(self, text: str) -> set[str]:
+        """The symbols that may follow a text, and END if it may stop there."""
+        trail = self._trail(self._symbols(text))
+        return {symbol for state in (trail[0] if trail else ()) for symbol, _, _ in self._moves(state)}
+
     def near(self, typed: str, places: Sequence[Place], beam: Beam) -> list[Result]:
         """Inputs near a typed one, with their costs."""
         return lightest_first(near(START, self._moves, typed, places, beam))
