@@ -1,5 +1,6 @@
 """Options that several commands share."""
 
+import sys
 from collections.abc import Callable
 from functools import wraps
 from typing import Any, TypeVar, cast
@@ -23,6 +24,21 @@ as_typed_option = click.option(
 )
 lexicon_option = click.option(
     "--lexicon", "lexicons", metavar="FILE", multiple=True, help="Your own stems. Repeatable."
+)
+
+
+def _width(_context: click.Context, _option: click.Parameter, given: int | None) -> int:
+    import shutil
+
+    return shutil.get_terminal_size().columns if given is None else given or sys.maxsize
+
+
+width_option = click.option(
+    "--width",
+    type=click.IntRange(0),
+    callback=_width,
+    metavar="N",
+    help="Fit text to this many columns, or to none with 0. By default, to the terminal.",
 )
 
 
