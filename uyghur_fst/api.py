@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology.analyzer import Analyzer, in_script
-from uyghur_fst.morphology.generator import Generator
 from uyghur_fst.morphology.lexicon import entries_of, read_lexicon, word_class_named
 from uyghur_fst.morphology.results import Analysis, Generation, Morpheme, Token
 from uyghur_fst.morphology.user_stems import UserStems
@@ -120,8 +119,13 @@ class Uyghur:
         return self.analyzer.is_listed(word.strip())
 
     def generate(self, analysis: str | Analysis, script: Script | None = None) -> Generation:
-        """The words that have this analysis. Raises NoFormError, naming a bad tag and the valid ones."""
-        return Generator(self.analyzer).generate(str(analysis), script)
+        """The words that have this analysis, or its shorthand: `kitab+Noun+Dat`, `kitab+PL+ABL`.
+
+        Raises NoFormError, naming a bad tag and the valid ones.
+        """
+        from uyghur_fst.morphology.shorthand import generate
+
+        return generate(str(analysis), script, self.analyzer)
 
     def inflect(self, word: str | Analysis, *tags: str, script: Script | None = None) -> Generation:
         """The word with only these tags' slots changed: `inflect("kitablarni", "Abl")` gives kitablardin.
@@ -149,7 +153,7 @@ class Uyghur:
             word_class = pos and word_class_named(pos)
         except ValueError as error:
             raise NoFormError(str(error)) from None
-        return paradigms(lemma.strip(), word_class, script, self.analyzer, Generator(self.analyzer))
+        return paradigms(lemma.strip(), word_class, script, self.analyzer)
 
     def morphemes(self, word: str, analysis: Analysis | None = None) -> tuple[Morpheme, ...]:
         """A word's stem and suffixes under one of its analyses, by default the likeliest."""

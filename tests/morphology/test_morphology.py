@@ -124,11 +124,11 @@ def test_any_nominal_is_generated_as_a_noun(uyghur):
     ("analysis", "named"),
     [
         ("kitab+Noun+Plural+Pnon+Nom", ["unknown tag '+Plural'", "+A3sg +A3pl"]),
-        ("kitab+Noun+A3sg+Loc+P3", ["misplaced tag '+Loc'", "+Pnon"]),
-        ("kitab+Noun+A3sg+Pnon", ["missing", "+Nom +Gen"]),
+        ("kitab+Noun+A3sg+Loc+P3", ["misplaced tag '+P3' after +Noun+A3sg+Loc", "+Add"]),
+        ("kel+Verb+Pos+Past", ["missing", "+A1sg +A1pl"]),
         ("kitab", ["missing", "+Noun"]),
         ("+Noun", ["lemma"]),
-        ("men+Pron+Gen", ["men+Pron+Pers+A1sg+Nom"]),
+        ("men+Pron+Gen", ["misplaced tag '+Gen' after +Pron; valid there: +Pers"]),
     ],
 )
 def test_a_malformed_analysis_is_explained(uyghur, analysis, named):

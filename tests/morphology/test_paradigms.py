@@ -35,6 +35,28 @@ def test_a_cited_or_inflected_word_gives_its_lemma_s_tables(uyghur, given, lemma
     assert uyghur.paradigm(given) == uyghur.paradigm(lemma)
 
 
+@pytest.mark.parametrize(
+    "word", ["Ürümchige", "kichikni", "birini", "yaxshilar", "chongraq", "kimge", "özüm", "uningda", "danisi"]
+)
+def test_a_word_is_in_its_own_paradigm_under_its_own_analysis(uyghur, word):
+    found = uyghur.analyze(word)[0]
+    cells = [cell for made in uyghur.paradigm(found.lemma, found.pos) for row in made.cells for cell in row]
+    assert [cell.forms[0] for cell in cells if cell.analysis == found.analysis] == [word.lower()]
+
+
+@pytest.mark.parametrize("adverb", ["yene", "derhal", "daim"])
+def test_an_adverb_has_no_declension(uyghur, adverb):
+    with pytest.raises(NoFormError, match="does not inflect as Adv"):
+        uyghur.paradigm(adverb, "Adv")
+
+
+def test_each_class_of_a_lemma_has_its_own_meaning(uyghur):
+    meanings = {made.pos: made.meaning for made in uyghur.paradigm("Yash")}
+    assert meanings["Noun"].startswith("age") and meanings["Adj"] == "young"
+    assert uyghur.paradigm("ئېلان قىلماق")[0].meaning.startswith("announce")
+    assert uyghur.paradigm("zorbat")[0].meaning is None
+
+
 def test_an_unlisted_infinitive_is_a_verb(uyghur):
     assert {(made.lemma, made.pos, made.guessed) for made in uyghur.paradigm("zorbatmaq")} == {
         ("zorbat", "Verb", True)

@@ -1,5 +1,6 @@
 """Lemmas as dictionaries cite them: a verb by its infinitive, and with the words that go before it."""
 
+import math
 from functools import cache
 
 from uyghur_fst.morphology.analyzer import Analyzer
@@ -44,11 +45,16 @@ def keeps_its_letters(stem: str, analyzer: Analyzer) -> bool:
     return not stem.isupper() or all(one.pos == _NAME for one in standard)
 
 
+def cost_of_verb(stem: str) -> float:
+    """That of its infinitive. It is lower for a commoner verb, and infinite for one that is not listed."""
+    infinitives = (f"{sounds}+{VERB}{_infinitive_tags()}" for sounds in to_sounds(stem))
+    return min((cost for one in infinitives for _, cost in load("generator").lookup(one)), default=math.inf)
+
+
 def listed_classes(lemma: str, analyzer: Analyzer) -> list[str]:
     """The lemma's classes, likeliest first. The analyzer does not offer every bare verb as an order."""
     classes = analyzer.classes_of(lemma) if analyzer.is_listed(lemma) else []
-    infinitives = (f"{stem}+{VERB}{_infinitive_tags()}" for stem in to_sounds(lemma))
-    if VERB not in classes and any(map(load("generator").lookup, infinitives)):
+    if VERB not in classes and cost_of_verb(lemma) < math.inf:
         classes.append(VERB)
     return classes
 

@@ -24,28 +24,6 @@ def shortened(text: str, limit: int = 60) -> str:
     return repr(text if len(text) <= limit else f"{text[:limit]}…")
 
 
-def _next_tags(prefix: str) -> list[str]:
-    allowed = set(load("next-tags").outputs(OPEN_STEM + prefix))
-    return [tag for tag in (*(f"+{row['tag']}" for row in table("tags")), "^DB", END) if tag in allowed]
-
-
-def _fault(tags: tuple[str, ...]) -> str | None:
-    """What is wrong with a sequence of tags, whatever the stem."""
-    prefix = ""
-    for symbol in (*(tag if tag == "^DB" else f"+{tag}" for tag in tags), END):
-        if symbol not in (allowed := _next_tags(prefix)):
-            place = f"after {prefix or 'the lemma'}"
-            valid = " ".join(tag for tag in allowed if tag != END) or "none"
-            if symbol == END:
-                return f"a tag is missing {place}; valid there: {valid}"
-            known = symbol == "^DB" or any(symbol == f"+{row['tag']}" for row in table("tags"))
-            return (
-                f"{'misplaced' if known else 'unknown'} tag {shortened(symbol)} {place}; valid there: {valid}"
-            )
-        prefix += symbol
-    return None
-
-
 def _stands_as(entry: Entry, word_class: str) -> bool:
     row = next(row for row in table("classes") if row["class"] == entry.word_class)
     return word_class == entry.word_class or (word_class == _NOUN and bool(row["nominal"]))
@@ -57,14 +35,25 @@ def _sounds(word: str) -> tuple[str, ...]:
     return sounds
 
 
+def _pronounced(foreign_stem: str) -> str:
+    if not (sounds := pronounced(foreign_stem)):
+        raise NoFormError(f"the lemma {shortened(foreign_stem)} is not a word in Uyghur letters")
+    return sounds
+
+
 class Generator:
+    """It takes analyses in full. `shorthand.py` fills in what people leave out, and finds a tag at fault."""
+
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
 
+    def _own_stems(self, stem: str, word_class: str) -> list[str]:
+        entries = self._analyzer.user_stems.entries(stem)
+        return [f"{OPEN_STEM}{stem}{entry.marks}" for entry in entries if _stands_as(entry, word_class)]
+
     def _listed(self, stem: str, tags: str, word_class: str) -> list[str]:
         lookup = load("generator").outputs
-        own = [entry for entry in self._analyzer.user_stems.entries(stem) if _stands_as(entry, word_class)]
-        forms = [form for entry in own for form in lookup(f"{OPEN_STEM}{stem}{entry.marks}{tags}")]
+        forms = [form for own in self._own_stems(stem, word_class) for form in lookup(own + tags)]
         return forms or lookup(stem + tags)
 
     def _word(self, analysis: str) -> tuple[str, list[str], bool]:
@@ -81,11 +70,11 @@ class Generator:
         if guessed:
             forms = load("generator").outputs(OPEN_STEM + stems[0] + tag_text)
         if not forms:
-            raise NoFormError(_fault(tags) or self._no_such_form(lemma))
+            raise NoFormError(f"{shortened(lemma)} has no such form")
         return lemma, forms, guessed
 
     def generate(self, analysis: str, script: Script | None = None) -> Generation:
-        """Raises NoFormError, with the reason, when no word has this analysis.
+        """Raises NoFormError when no word has this analysis.
 
         Words without tags may go before a verb (`yüz ber+Verb…`), and a second analysis may follow it.
         """
@@ -109,16 +98,21 @@ class Generator:
         return Generation(analysis, tuple(dict.fromkeys(written)), guessed)
 
     def _of_foreign_stem(self, analysis: str, stem: str, script: Script | None) -> Generation:
-        if not (sounds := pronounced(stem)):
-            raise NoFormError(f"the lemma {shortened(stem)} is not a word in Uyghur letters")
+        sounds = _pronounced(stem)
         tags, forms_of = analysis.strip()[len(stem) :], load("generator").outputs
         # The lexicon may know the harmony of a name with no other vowel than i.
         forms = [form for form in forms_of(sounds + tags) if form.startswith(sounds)]
         forms = forms or forms_of(OPEN_STEM + sounds + KEEP + tags)
         if not (written := with_endings(stem, forms, script or script_of(stem) or "latin")):
-            raise NoFormError(_fault(split_analysis(analysis.strip())[1]) or self._no_such_form(stem))
+            raise NoFormError(f"{shortened(stem)} has no such form")
         return Generation(analysis, tuple(dict.fromkeys(written)), not self._analyzer.is_listed(stem))
 
-    def _no_such_form(self, lemma: str) -> str:
-        plain = next((a.analysis for a in self._analyzer.analyze(lemma) if not a.guessed), None)
-        return f"{shortened(lemma)} has no such form" + (f"; by itself it is {plain}" if plain else "")
+    def stems(self, lemma: str, word_class: str) -> list[str]:
+        """Each way that the transducer may be given a lemma that is to be inflected in this class."""
+        if keeps_its_letters(lemma, self._analyzer):
+            sounds = _pronounced(lemma)
+            return [sounds, OPEN_STEM + sounds + KEEP]
+        stems = _sounds(lemma)
+        own = [request for stem in stems for request in self._own_stems(stem, word_class)]
+        is_listed = word_class in listed_classes(lemma, self._analyzer)
+        return [*own, *stems, *([] if is_listed else [OPEN_STEM + stems[0]])]

@@ -36,6 +36,21 @@ def gloss_of_tag(tag: str, word_class: str = "") -> str:
     return _glosses().get((tag, word_class, ""), _glosses().get((tag, "", ""), ""))
 
 
+def is_unglossed(tag: str, word_class: str, before: str) -> bool:
+    """Whether a gloss may say nothing of this tag, in this class and after that tag."""
+    if (tag, word_class, before) in _glosses():
+        return not _glosses()[tag, word_class, before]
+    return is_default(tag) or slots().get(tag) == "class" or not gloss_of_tag(tag, word_class)
+
+
+@cache
+def tags_by_gloss() -> dict[str, tuple[str, ...]]:
+    """The tags that each abbreviation may stand for."""
+    glossed = [(gloss, tag) for (tag, _, _), gloss in _glosses().items()]
+    glossed += [(row["abbreviation"], row["tag"]) for row in table("gloss-abbreviations") if row["tag"]]
+    return {gloss: tuple(tag for other, tag in glossed if other == gloss) for gloss, _ in glossed if gloss}
+
+
 def gloss_of_meaning(meaning: str) -> str:
     """The first sense as one gloss: `go.out` for `go out; climb`."""
     sense = next(iter(senses_of(_REMARK.sub("", meaning))), meaning)
@@ -46,6 +61,10 @@ def _as_itself(lemma: str) -> str:
     """In Latin letters, like the rest of a line of glosses."""
     sounds = () if has_inner_capital(lemma) else to_sounds(lemma)
     return write(sounds[0], "latin") if sounds else lemma
+
+
+def is_glossed_as_itself(analysis: Analysis) -> bool:
+    return analysis.pos == _NAME or any(map(str.isdigit, analysis.lemma))
 
 
 def stem_gloss(analysis: Analysis) -> str:

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache
 
 from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.generator import Generator, shortened
+from uyghur_fst.morphology.glosses import slots
 from uyghur_fst.morphology.readings import default_tags
 from uyghur_fst.morphology.results import Analysis, Generation, join_tags
 from uyghur_fst.resources.tables import table
@@ -18,22 +18,16 @@ from uyghur_fst.text.scripts import Script
 _NOUN = "Noun"
 
 
-@cache
-def _slots() -> dict[str, str]:
-    return {row["tag"]: row["slot"] for row in table("tags")}
-
-
 def _known_tag(name: str) -> str:
-    for tag in _slots():
+    for tag in slots():
         if tag.lower() == name.lower():
             return tag
-    raise NoFormError(f"unknown tag {shortened(name)}; the tags are {' '.join(_slots())}")
+    raise NoFormError(f"unknown tag {shortened(name)}; the tags are {' '.join(slots())}")
 
 
 def _with_tag(tags: tuple[str, ...], new: str) -> Iterator[tuple[str, ...]]:
     """In place of the last tag of its slot, or else added at each place, the last first."""
-    slots = _slots()
-    if taken := [place for place, tag in enumerate(tags) if slots.get(tag) == slots[new]]:
+    if taken := [place for place, tag in enumerate(tags) if slots().get(tag) == slots()[new]]:
         yield *tags[: taken[-1]], new, *tags[taken[-1] + 1 :]
     else:
         yield from ((*tags[:place], new, *tags[place:]) for place in range(len(tags), 0, -1))
@@ -50,8 +44,8 @@ def _starting_points(analysis: Analysis) -> Iterator[tuple[str, ...]]:
     """A bare adjective or numeral has no slots of its own, and declines as a noun."""
     yield analysis.tags
     if any(row["class"] == analysis.pos and row["nominal"] for row in table("classes")):
-        declension = [tag for tag in default_tags() if _slots()[tag] != "polarity"]
-        if all(_slots().get(tag) != _slots()[declension[-1]] for tag in analysis.tags):
+        declension = [tag for tag in default_tags() if slots()[tag] != "polarity"]
+        if all(slots().get(tag) != slots()[declension[-1]] for tag in analysis.tags):
             yield *analysis.tags, *declension
             if len(analysis.tags) == 1:
                 yield _NOUN, *declension
@@ -61,7 +55,7 @@ def inflect(
     word: str | Analysis, names: Sequence[str], script: Script | None, analyzer: Analyzer
 ) -> Generation:
     wanted = [_known_tag(name) for text in names for name in re.findall(r"[^+,\s]+", text)]
-    if len({_slots()[tag] for tag in wanted}) < len(wanted):
+    if len({slots()[tag] for tag in wanted}) < len(wanted):
         raise NoFormError(f"two of {' '.join(wanted)} are in the same slot")
     typed = word.strip() if isinstance(word, str) else word.lemma
     analyses = analyzer.analyze(typed) if isinstance(word, str) else (word,)

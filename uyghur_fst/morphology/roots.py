@@ -39,6 +39,11 @@ def steps_from_root(lemma: str, word_class: str) -> tuple[Step, ...]:
     return (*steps_from_root(step.base, word_class), step)
 
 
+def verbs_with_voice(base: str, voice: str) -> list[str]:
+    """The listed verbs that this voice makes of a verb: keltür for kel with Caus."""
+    return [verb for verb, step in _bases(script_of(base) or "latin").items() if step == f"{base} {voice}"]
+
+
 @lru_cache(_CACHED_VERBS)
 def _root_of_verb(lemma: str) -> str:
     steps = steps_from_root(lemma, "Verb")
