@@ -29,6 +29,7 @@ from uyghur_fst.text.scripts import Script
 @click.option(
     "--placeholder-heads", "heads", is_flag=True, help="Fill empty HEAD and DEPREL, for UD's scorer."
 )
+@click.option("--gloss", "glosses", is_flag=True, help="Give each word's English meaning, as Gloss= in MISC.")
 @script_option
 @as_typed_option
 @lexicon_option
@@ -41,6 +42,7 @@ def command(
     features: Features,
     names: bool,
     heads: bool,
+    glosses: bool,
     script: Script | None,
     as_typed: bool,
     lexicons: tuple[str, ...],
@@ -53,7 +55,7 @@ def command(
     Text is split into sentences. CoNLL-U keeps its tokens, its comments and its other columns.
     """
     uyghur, numbers = Uyghur(lexicons, source.encoding, as_typed=as_typed), count(1)
-    writer = TagWriter(uyghur, output_format, script, heads, model, features, names, stemmer_model)
+    writer = TagWriter(uyghur, output_format, script, heads, model, features, names, stemmer_model, glosses)
 
     def write(sentences: bytes) -> None:
         write_now(numbered(sentences, numbers))

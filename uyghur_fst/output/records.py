@@ -1,9 +1,15 @@
 """JSON lines for the tokens of running text, each with its place."""
 
+from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.tokenizer import Line
 
 PLACE = b', "line": %d, "start": %d, "end": %d}\n'
+
+
+def correction_fields(analysis: Analysis | None) -> dict[str, str]:
+    """What a record gains when its word was read as another."""
+    return {"spelling": "corrected", "standard": analysis.standard} if analysis and analysis.standard else {}
 
 
 def placed_records(batch: list[Piece], lines: list[Line], openings: list[bytes]) -> bytes:
