@@ -7,6 +7,11 @@ from uyghur_fst.morphology.results import Analysis
 SUFFIX, CLITIC, SPACE = "-", "=", " "
 
 
+def without_boundaries(text: str) -> str:
+    """A hyphen that has no gloss becomes a dash, so that a word and its gloss have as many."""
+    return text.replace(SUFFIX, "–")
+
+
 @dataclass(frozen=True, slots=True)
 class FoundStem:
     """A lemma as `paradigm` and `generate` take it. That of a phrasal verb is several words."""
@@ -37,8 +42,8 @@ class GlossedWord:
 
     @property
     def segmented(self) -> str:
-        """`kitab-lir-imiz-da`. A hyphen of the word's own becomes a dash, as it has no gloss."""
-        return self._joined([morpheme.replace(SUFFIX, "–") for morpheme in self.morphemes])
+        """`kitab-lir-imiz-da`"""
+        return self._joined(list(map(without_boundaries, self.morphemes)))
 
     @property
     def gloss(self) -> str:
