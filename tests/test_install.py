@@ -143,7 +143,7 @@ def test_every_installed_command_can_be_imported(installed, group):
 def test_export_names_the_extra_that_it_needs(installed):
     done = installed("export", "out")
     assert (done.returncode, done.stderr.count("\n")) == (2, 1)
-    assert "pip install 'uyghur-fst[compile]'" in done.stderr
+    assert "pip install 'PATH[compile]'" in done.stderr
 
 
 def test_building_a_wheel_makes_what_is_missing(small_checkout):

@@ -310,4 +310,4 @@ def test_a_missing_extra_is_one_line():
     command = [sys.executable, "-c", program, "serve", "--no-browser", "--port", "0"]
     done = subprocess.run(command, capture_output=True, text=True, timeout=120)
     (line,) = done.stderr.splitlines()
-    assert done.returncode == 2 and "uyghur-fst[serve]" in line
+    assert done.returncode == 2 and "PATH[serve]" in line

@@ -3,9 +3,10 @@ from importlib.util import find_spec
 
 import click
 
-from uyghur_fst import Uyghur, UyghurError
+from uyghur_fst import Uyghur
 from uyghur_fst.cli._options import lexicon_option
 from uyghur_fst.cli._reinflection import use_one_thread
+from uyghur_fst.errors import missing_extra
 
 
 @click.command()
@@ -25,7 +26,7 @@ def command(port: int, lexicons: tuple[str, ...], no_browser: bool) -> None:
     The same server answers a JSON API under /api/. Ctrl-C stops it.
     """
     if find_spec("flask") is None:
-        raise UyghurError("serve needs the serve extra: pip install 'uyghur-fst[serve]'")
+        raise missing_extra("serve", "serve")
     use_one_thread()
     import threading
     import webbrowser

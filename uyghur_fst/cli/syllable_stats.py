@@ -10,7 +10,7 @@ from tabulate import tabulate
 from uyghur_fst.cli._files import check_output
 from uyghur_fst.cli._options import format_option, script_option
 from uyghur_fst.cli._text import Source, text_options
-from uyghur_fst.errors import UyghurError
+from uyghur_fst.errors import missing_extra
 from uyghur_fst.syllables.statistics import SyllableStudy, Tables
 from uyghur_fst.text.scripts import Script
 
@@ -63,7 +63,7 @@ def command(picture: Path | None, script: Script | None, output_format: str, sou
     """Count the syllables of a corpus."""
     if picture:
         if not find_spec("matplotlib"):
-            raise UyghurError("--plot needs matplotlib: pip install 'uyghur-fst[plot]'")
+            raise missing_extra("--plot", "plot")
         from uyghur_fst.syllables import plotting
 
         plotting.check_picture_name(picture)

@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 
 from tqdm import tqdm
 
-from uyghur_fst.errors import UyghurError
+from uyghur_fst.errors import UyghurError, missing_extra
 from uyghur_fst.text.scripts import SCRIPTS, Script
 
 _MAIN_SCRIPT: Script = "arabic"
@@ -17,9 +17,7 @@ _MAIN_SCRIPT: Script = "arabic"
 
 def _check_compilers() -> None:
     if not (find_spec("hfst") and find_spec("pynini")):
-        raise UyghurError(
-            "export needs the compile extra, on Python 3.10 to 3.12: pip install 'uyghur-fst[compile]'"
-        )
+        raise missing_extra("export, on Python 3.10 to 3.12,", "compile")
     if "hfst" not in sys.modules and {"pynini", "pywrapfst"} & sys.modules.keys():
         raise UyghurError("export needs hfst, which hangs if it is imported after pynini: import hfst first")
 
