@@ -17,6 +17,7 @@ PYNINI = $(PYTHON) -m uyghur_fst.compiling.pynini_grammars
 # The lexicon files that are read as tables at run time.
 LEXICON_TABLES := $(wildcard $(addprefix lexicons/,phrasal-verbs.tsv postpositions.tsv titles.tsv))
 TABLES := $(addprefix $(COMPILED)/,$(notdir $(wildcard grammars/tables/*.tsv) $(LEXICON_TABLES)))
+ALPHABET := $(COMPILED)/alphabet.tsv
 STEM_FILES := $(addprefix lexicons/,$(shell awk -F'\t' '$$2 ~ /\.tsv$$/ {print $$2}' grammars/tables/classes.tsv))
 SHARED_GRAMMAR := grammars/alphabet.py grammars/notation.py $(CODE)/pynini_grammars.py $(CODE)/fst_files.py
 PYNINI_GRAMMARS := $(basename $(notdir $(shell grep -l '^FOR_' grammars/*.py)))
@@ -24,7 +25,7 @@ STEPS := accelerator $(PYNINI_GRAMMARS) rules letters morphology generator segme
 	$(SCRIPTS:%=analyzer-%)
 
 .PHONY: all test quick lint export wheel bench models clean
-all: $(TABLES) $(STEPS:%=build/%.done)
+all: $(TABLES) $(ALPHABET) $(STEPS:%=build/%.done)
 
 test: all $(VENV)/installed-dev
 	$(PYTHON) -m pytest
@@ -92,15 +93,18 @@ $(VENV)/installed-dev: $(VENV)/installed
 	$(PYTHON) -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
 	@touch $@
 
+# A table is installed with its size before it, so that a copy that was cut short is refused.
+INSTALL_TABLE = @mkdir -p $(@D) && { printf '\# %d bytes follow\n' $$(wc -c < $<); cat $<; } > $@
 $(COMPILED)/%.tsv: grammars/tables/%.tsv
-	@mkdir -p $(@D)
-	cp $< $@
+	$(INSTALL_TABLE)
 
 $(COMPILED)/%.tsv: lexicons/%.tsv
-	@mkdir -p $(@D)
-	cp $< $@
+	$(INSTALL_TABLE)
 
-$(PYNINI_GRAMMARS:%=build/%.done): build/%.done: grammars/%.py $(SHARED_GRAMMAR) | $(INSTALLED)
+$(ALPHABET): grammars/alphabet.py $(CODE)/alphabet.py | $(INSTALLED)
+	$(PYTHON) -m uyghur_fst.compiling.alphabet
+
+$(PYNINI_GRAMMARS:%=build/%.done): build/%.done: grammars/%.py $(SHARED_GRAMMAR) | $(INSTALLED) $(ALPHABET)
 	$(PYNINI) $*
 	@touch $@
 build/normalizer.done build/loose.done: uyghur_fst/text/characters.py
@@ -119,7 +123,7 @@ build/accelerator.done: uyghur_fst/reader/_accelerator.c $(CODE)/accelerator.py 
 	$(PYTHON) -m uyghur_fst.compiling.accelerator
 	@mkdir -p build && touch $@
 
-build/%.done: $(CODE)/algebra.py $(CODE)/fst_files.py | $(INSTALLED)
+build/%.done: $(CODE)/algebra.py $(CODE)/fst_files.py | $(INSTALLED) $(ALPHABET)
 	$(STEP) $*
 	@touch $@
 

@@ -7,14 +7,14 @@ from uyghur_fst import Uyghur
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.scripts import (
-    CLEAN_WORD,
     MAX_READINGS,
-    NO_LOOSE_READING,
     SCRIPTS,
     Script,
+    clean_words,
     readings,
     script_of,
     transliterate,
+    words_with_no_loose_reading,
 )
 
 convert_text = Uyghur().convert
@@ -92,13 +92,13 @@ def test_a_run_of_ambiguous_letters_has_few_readings() -> None:
 
 
 @seeded
-@given(st.from_regex(CLEAN_WORD, fullmatch=True))
+@given(st.from_regex(clean_words(), fullmatch=True))
 def test_the_shortcut_agrees_with_the_normalizer(word: str) -> None:
     assert load(f"normalizer-{script_of(word)}").outputs(word) == [word]
 
 
 @seeded
-@given(st.from_regex(NO_LOOSE_READING, fullmatch=True))
+@given(st.from_regex(words_with_no_loose_reading(), fullmatch=True))
 def test_the_shortcut_agrees_with_the_loose_reader(word: str) -> None:
     assert load("loose-arabic").outputs(word) == [word]
 

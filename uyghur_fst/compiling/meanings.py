@@ -9,6 +9,7 @@ from uyghur_fst.morphology.lexicon import Entry, read_numbered
 from uyghur_fst.morphology.meanings import NOT_LISTED, file_name
 from uyghur_fst.morphology.sounds import write
 from uyghur_fst.morphology.weights import CORPUS_SIZE
+from uyghur_fst.resources.contents import with_size_line
 from uyghur_fst.resources.tables import table
 from uyghur_fst.resources.transducers import COMPILED
 from uyghur_fst.text.scripts import SCRIPTS
@@ -45,4 +46,4 @@ def install_meanings(listed: list[Entry]) -> None:
     entries = _with_meanings([*analyzed, *_grammar_stems(), *_reduplicated(listed)])
     for script in SCRIPTS:
         lines = sorted(_line(entry, write(entry.stem, script)) for entry in entries)
-        (COMPILED / file_name(script)).write_bytes(b"".join(lines))
+        (COMPILED / file_name(script)).write_bytes(with_size_line(b"".join(lines)))

@@ -14,9 +14,9 @@ from uyghur_fst.resources.transducers import Result, lightest_first, load
 from uyghur_fst.text.characters import APOSTROPHES
 from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import (
-    CLEAN_WORD,
     SCRIPTS,
     Script,
+    clean_words,
     loose_readings,
     readings,
     script_of,
@@ -89,7 +89,7 @@ class Analyzer:
                 return Lookup("loose", clean, results, None, self.meanings)
         if spellings and not self.as_typed and (found := self.with_misspelled_stem(spellings[0])):
             return found
-        if not CLEAN_WORD.fullmatch(word) and (found := self._cut_at_boundary(word)):
+        if not clean_words().fullmatch(word) and (found := self._cut_at_boundary(word)):
             return found
         if not spellings:
             return _NOTHING

@@ -10,9 +10,10 @@ from pathlib import Path
 from typing import Any
 
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.morphology.sounds import OPEN_STEM, SOUNDS, to_sounds, write
+from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, write
 from uyghur_fst.resources.tables import table
 from uyghur_fst.resources.transducers import load
+from uyghur_fst.text import alphabet
 from uyghur_fst.text.reading import read_text
 
 FORMAT = 3
@@ -44,7 +45,6 @@ _HEADER_ROWS = 5  # how far down the header may stand
 _Row = tuple[int, list[str]]  # a line number and its cells
 
 _FORMAT_LINE = re.compile(r"\W*uyghur-fst lexicon\W+format (\d+)")
-_STEM = re.compile(f"[{SOUNDS}]+(?:-[{SOUNDS}]+)*")
 _GROUPED_DIGITS = re.compile(r"\d{1,3}(?:[,.'\s]\d{3}){1,4}")
 _NUMBER = re.compile(r"\d{1,15}(?:[.,]\d+)?(?:[eE]\+?\d{1,2})?")
 _FLAG_SEPARATOR = re.compile(r"[\s,;]+")
@@ -120,7 +120,7 @@ def _count(typed: str) -> int:
 
 def _stem(typed: str) -> str:
     stem = next(iter(to_sounds(typed.rstrip("-"))), "")
-    if not _STEM.fullmatch(stem):
+    if not all(part and not part.strip(alphabet.sounds()) for part in stem.split("-")):
         raise ValueError(f"{typed!r} is not one word in Uyghur letters" if typed else "the stem is missing")
     return stem
 

@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, write
 from uyghur_fst.morphology.user_stems import UserStems
+from uyghur_fst.resources.contents import compiled_content
 from uyghur_fst.resources.tables import table
-from uyghur_fst.resources.transducers import compiled_file, load
+from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.scripts import Script, script_of
 
 NOT_LISTED = -1  # in place of a count: the stem has a meaning, but a search does not offer it
@@ -36,7 +37,7 @@ def file_name(script: Script) -> str:
 @cache
 def compiled_lines(script: Script) -> list[bytes]:
     """They are searched as they are: parsing them all would slow every start."""
-    return compiled_file(file_name(script)).read_bytes().split(b"\n")[:-1]
+    return compiled_content(file_name(script)).split(b"\n")[:-1]
 
 
 @lru_cache(_CACHED_LEMMAS)

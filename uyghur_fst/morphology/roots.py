@@ -3,11 +3,10 @@
 A lemma is given as an analysis has it, in any script, and the answer is in the same script.
 """
 
-import zlib
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from uyghur_fst.resources.transducers import compiled_file
+from uyghur_fst.resources.contents import compiled_content
 from uyghur_fst.text.scripts import Script, script_of
 
 _CACHED_VERBS = 1 << 15
@@ -27,7 +26,7 @@ def file_name(script: Script) -> str:
 
 @cache
 def _bases(script: Script) -> dict[str, str]:
-    text = zlib.decompress(compiled_file(file_name(script)).read_bytes()).decode()
+    text = compiled_content(file_name(script)).decode()
     return dict(line.split("\t") for line in text.splitlines())
 
 

@@ -1,19 +1,19 @@
 """Ask the compiled two-level rules which of them decides a sound."""
 
-import json
 from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
 from uyghur_fst.morphology.sounds import notation
-from uyghur_fst.resources.transducers import compiled_file, load
+from uyghur_fst.resources.contents import compiled_json
+from uyghur_fst.resources.transducers import load
 
 Pair = tuple[str, str]  # an underlying symbol and the sound it is written as, which may be empty
 
 
 @cache
 def _inventory() -> Any:
-    return json.loads(compiled_file("rules.json").read_text(encoding="utf-8"))
+    return compiled_json("rules.json")
 
 
 @cache

@@ -6,10 +6,11 @@ from itertools import islice
 
 from uyghur_fst.resources.tables import table
 from uyghur_fst.resources.transducers import load
+from uyghur_fst.text import alphabet
 from uyghur_fst.text.scripts import MAX_READINGS, Script, check_script, readings, script_of
 
 DIGRAPHS = {"ch": "č", "sh": "š", "gh": "ğ", "ng": "ŋ", "zh": "ž"}
-SOUNDS = "aeéiouöübptjčxdrzžsšğfqkgŋlmnhwy'"
+SOUNDS: str  # see __getattr__
 OPEN_STEM = "*"  # opens an analysis whose stem need not be in the lexicon
 BOUNDARIES = (">", "=")  # before a suffix, before a clitic
 
@@ -17,6 +18,13 @@ _TO_DIGRAPHS = str.maketrans({single: digraph for digraph, single in DIGRAPHS.it
 _MARK = re.compile(r"\{[^}]*\}")
 _CACHED_WORDS = 1 << 16
 _LONGEST_REAL_WORD = 50  # letters. A longer one gets one reading, as each multiplies the work on it.
+
+
+def __getattr__(name: str) -> str:
+    """`SOUNDS` is read when it is first imported, since the package must import before it is compiled."""
+    if name == "SOUNDS":
+        return alphabet.sounds()
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 @lru_cache(_CACHED_WORDS)

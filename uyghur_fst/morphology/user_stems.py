@@ -9,9 +9,10 @@ from itertools import product
 from uyghur_fst.morphology.lexicon import Entry
 from uyghur_fst.morphology.results import split_analysis
 from uyghur_fst.morphology.rules import realizations
-from uyghur_fst.morphology.sounds import OPEN_STEM, SOUNDS, to_sounds, vowel_symbols, write
+from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, write
 from uyghur_fst.morphology.weights import stem_cost, tags_cost
 from uyghur_fst.resources.transducers import Result, load
+from uyghur_fst.text import alphabet
 from uyghur_fst.text.scripts import Script
 
 # Whoever lists a stem expects to meet it.
@@ -20,11 +21,6 @@ _DEFAULT_COUNT = 2000
 
 def cost_of(entry: Entry) -> float:
     return stem_cost(entry if entry.count else replace(entry, count=_DEFAULT_COUNT))
-
-
-@cache
-def _consonants() -> str:
-    return "".join(sound for sound in SOUNDS if sound not in vowel_symbols())
 
 
 @cache
@@ -41,7 +37,7 @@ class UserStems:
         # A stem's last syllable, by what comes before its vowel. No rule changes that part.
         self._rhymes: dict[str, list[str]] = defaultdict(list)
         for stem in self._entries:
-            before = stem.rstrip(_consonants())[:-1]
+            before = stem.rstrip(alphabet.sounds("consonant") + "'")[:-1]
             self._rhymes[before].append(stem[len(before) :])
 
     def __bool__(self) -> bool:

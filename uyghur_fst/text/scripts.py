@@ -1,11 +1,12 @@
 """Tell the three scripts apart, clean words up, and convert between the scripts."""
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Literal
 
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.resources.transducers import load
+from uyghur_fst.text.alphabet import letter_of, letters
 from uyghur_fst.text.characters import ARABIC_LETTERS, CYRILLIC_LETTERS, INVISIBLE, LATIN_LETTERS
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
 
@@ -22,10 +23,23 @@ _find_cyrillic = re.compile(f"[{CYRILLIC_LETTERS}]").search
 _find_latin = re.compile(f"[{LATIN_LETTERS}]").search
 _DROP_INVISIBLE = str.maketrans("", "", INVISIBLE)
 
-# A shortcut past the normalizer for words that it would leave as they are.
-CLEAN_WORD = re.compile("[ئاەېىوۇۆۈبپتجچخدرزژسشغفقكگڭلمنھۋي]+|(?:[abd-uw-zéöü]|ch)+|[а-ъь-яёәөүҗғқңһ]+")
-# A shortcut past the loose readers for words in which they would find nothing.
-NO_LOOSE_READING = re.compile("[ئاەېىوۇۆۈبپتجچخدرزژسشغفقكگڭلمنۋي]+")
+
+def _any_word_of(alphabet: list[str]) -> str:
+    single = "".join(letter for letter in alphabet if len(letter) == 1)
+    digraphs = [letter for letter in alphabet if not set(letter) <= set(single)]
+    return f"(?:[{single}]|{'|'.join(digraphs)})+" if digraphs else f"[{single}]+"
+
+
+@cache
+def clean_words() -> re.Pattern[str]:
+    """A shortcut past the normalizer, for words that it would leave as they are."""
+    return re.compile("|".join(_any_word_of(letters(script)) for script in SCRIPTS))
+
+
+@cache
+def words_with_no_loose_reading() -> re.Pattern[str]:
+    """A shortcut past the loose readers. Of the Arabic letters, they read only h in another way."""
+    return re.compile(_any_word_of([one for one in letters("arabic") if one != letter_of("h", "arabic")]))
 
 
 def check_script(script: str | None) -> None:
@@ -49,7 +63,7 @@ def readings(word: str) -> list[str]:
     """
     if len(word) > MAX_TOKEN_LENGTH:
         return []
-    if CLEAN_WORD.fullmatch(word):
+    if clean_words().fullmatch(word):
         return [word]
     # Lookup takes printable text only.
     spellings = load(f"normalizer-{script_of(word) or 'latin'}").outputs(word.translate(_DROP_INVISIBLE))
@@ -58,7 +72,7 @@ def readings(word: str) -> list[str]:
 
 def loose_readings(word: str) -> list[str]:
     """Further spellings that a careless or regional one may stand for, if the lexicon confirms them."""
-    if NO_LOOSE_READING.fullmatch(word) or not 1 < len(word) <= _LONGEST_LOOSE_WORD:
+    if words_with_no_loose_reading().fullmatch(word) or not 1 < len(word) <= _LONGEST_LOOSE_WORD:
         return []
     if not (script := script_of(word)):
         return []
