@@ -2,10 +2,11 @@
 
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from uyghur_fst.errors import NoFormError
+from uyghur_fst.errors import NoFormError, UyghurError
 from uyghur_fst.morphology.analyzer import Analyzer, in_script
 from uyghur_fst.morphology.lexicon import entries_of, read_lexicon, word_class_named
 from uyghur_fst.morphology.results import Analysis, Generation, Morpheme, Token
@@ -181,20 +182,36 @@ class Uyghur:
         diaeresis: bool = False,
         *,
         source: "YengiYeziq | None" = None,
+        capitals: bool = False,
     ) -> str:
         """Any text with its Uyghur in another script. With `diaeresis`, Latin script has ë for é.
 
         With `source="yengi-yeziq"`, Latin letters are read as those of 1965 to 1982.
+        With `capitals`, each sentence and each name starts with a capital.
         """
-        return self._converter(to, diaeresis, source).convert(text)
+        return self.converter(to, diaeresis, source=source, capitals=capitals).convert(text)
 
-    def _converter(
-        self, to: "Script | YengiYeziq", diaeresis: bool, source: "YengiYeziq | None" = None
+    def converter(
+        self,
+        to: "Script | YengiYeziq",
+        diaeresis: bool = False,
+        *,
+        source: "YengiYeziq | None" = None,
+        capitals: bool = False,
     ) -> "Converter":
+        """What `convert` uses. Its `piece_edits` is an editor for a `Document`."""
+        from uyghur_fst.converting.capitalizing import CapitalizingConverter
         from uyghur_fst.converting.yengi_yeziq import converter_for
 
-        if (key := (converter_for, to, diaeresis, source)) not in self._tasks:
-            self._tasks[key] = converter_for(to, self.analyzer, diaeresis, source)
+        if capitals and to == "arabic":
+            raise UyghurError("Arabic script has no capitals: convert to latin, cyrillic or yengi-yeziq")
+        if (key := (converter_for, to, diaeresis, source, capitals)) not in self._tasks:
+            made = converter_for(to, self.analyzer, diaeresis, source)
+            if capitals:
+                choose = partial(self.chooser().analyses, script="latin")
+                to_readable = self.converter("latin", source=source) if source else None
+                made = CapitalizingConverter(made, self.analyzer, choose, to_readable)
+            self._tasks[key] = made
         converter: Converter = self._tasks[key]
         return converter
 
@@ -205,16 +222,17 @@ class Uyghur:
         diaeresis: bool = False,
         *,
         source: "YengiYeziq | None" = None,
+        capitals: bool = False,
     ) -> bytes:
         """The same kind of document, with its text in another script. A path's extension tells the kind."""
         from uyghur_fst.documents import Document
 
-        converter = self._converter(to, diaeresis, source)
+        converter = self.converter(to, diaeresis, source=source, capitals=capitals)
         given = document if isinstance(document, Document) else Document(document)
         if given.warning:
             warnings.warn(given.warning, stacklevel=2)
         given = given.with_lexicon(self.analyzer.is_listed)
-        return b"".join(given.rewritten(lambda piece: converter.edits(piece.text), script=to))
+        return b"".join(given.rewritten(converter.piece_edits, script=to))
 
     def syllabify(self, word: str) -> tuple[str, ...]:
         """A word's syllables, which join up to the word as given."""

@@ -7,34 +7,15 @@ from uyghur_fst import Uyghur
 from uyghur_fst.cli._jobs import jobs_option, write_batches, write_now
 from uyghur_fst.cli._options import format_option, lexicon_option, script_option
 from uyghur_fst.cli._text import Source, text_options
-from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.cli._watching import Watch
 from uyghur_fst.output.misspellings import Misspellings, finding
-from uyghur_fst.spelling.diagnosis import Sample, diagnose
 from uyghur_fst.spelling.speller import SUGGESTIONS, Speller
 from uyghur_fst.text.edits import Edit
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script
 
 
-class _Watch:
-    """Sees each piece of text, and says once of each input if most of it is unknown."""
-
-    def __init__(self, analyzer: Analyzer) -> None:
-        self._analyzer, self._name, self._sample = analyzer, "", Sample()
-
-    def see(self, pieces: list[Piece]) -> list[Piece]:
-        if pieces and pieces[0].source != self._name:
-            self.finish()
-            self._name, self._sample = pieces[0].source, Sample()
-        self._sample.add(" ".join([piece.text for piece in pieces]))
-        return pieces
-
-    def finish(self) -> None:
-        if diagnosis := diagnose(self._sample, self._analyzer):
-            click.echo(f"{self._name}: {diagnosis}", err=True)
-
-
-def _fix(source: Source, speller: Speller, watch: _Watch) -> None:
+def _fix(source: Source, speller: Speller, watch: Watch) -> None:
     def edits(piece: Piece) -> Iterator[Edit]:
         watch.see([piece])
         for fix in speller.fix(piece.text).fixes:
@@ -45,7 +26,7 @@ def _fix(source: Source, speller: Speller, watch: _Watch) -> None:
     source.rewrite(edits)
 
 
-def _flag(source: Source, output: Misspellings, watch: _Watch, jobs: int) -> bool:
+def _flag(source: Source, output: Misspellings, watch: Watch, jobs: int) -> bool:
     flagged = False
 
     def write(data: bytes) -> None:
@@ -91,7 +72,7 @@ def command(
     if source.in_place and not fix:
         raise click.UsageError("--in-place goes with --fix")
     uyghur, flagged = Uyghur(lexicons, source.encoding), False
-    watch = _Watch(uyghur.analyzer)
+    watch = Watch(uyghur.analyzer)
     if fix:
         _fix(source, Speller(uyghur.analyzer, strict, model), watch)
     else:

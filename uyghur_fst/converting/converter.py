@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.foreign_stems import labels_of
 from uyghur_fst.text.edits import Edit, edited
 from uyghur_fst.text.memo import WordMemo
+from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script, check_script
 
 _LONGEST_ABBREVIATION, _LONGEST_TERM = 4, 3
@@ -50,6 +51,10 @@ class Converter:
         run = run_around_menu_key(line, self._is_listed)
         return run.patches(self.edits(run.text), line) if run else self.edits(line)
 
+    def piece_edits(self, piece: Piece) -> list[Edit]:
+        """The editor of a document."""
+        return self.edits(piece.text)
+
     def edits(self, line: str) -> list[Edit]:
         tokens, found, left = self._judge(line)
         edits = []
@@ -76,6 +81,18 @@ class Converter:
         tokens = list(map(_Token, line.tokens, line.starts()))
         found = list(map(self._respelled.__getitem__, line.words))
         return tokens, found, _Line(text, tokens, found).left_alone() if _is_in_doubt(text, found) else set()
+
+
+def converted_tokens(gaps: list[str], words: list[str], edits: Callable[[str], list[Edit]]) -> list[str]:
+    """What becomes of each word when the line that they make with the gaps is converted."""
+    parts: list[str] = []
+    spans, end = [], 0
+    for gap, word in zip(gaps, words, strict=False):
+        spans.append((end + len(gap), end + len(gap) + len(word)))
+        parts += gap, word
+        end = spans[-1][1]
+    changed = {(start, end): new for start, end, new in edits("".join([*parts, gaps[-1]]))}
+    return [changed.get(span, word) for span, word in zip(spans, words, strict=True)]
 
 
 def _is_in_doubt(line: str, found: list[Respelled]) -> bool:

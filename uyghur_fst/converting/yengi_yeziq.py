@@ -5,12 +5,11 @@ What is Uyghur is left to `Converter`: it is a word that would change if the tex
 
 import re
 import unicodedata
-from collections.abc import Callable
 from itertools import zip_longest
 from os.path import commonprefix
 from typing import Literal
 
-from uyghur_fst.converting.converter import Converter
+from uyghur_fst.converting.converter import Converter, converted_tokens
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.foreign_stems import is_foreign
@@ -92,9 +91,9 @@ class _ThroughLatin(Converter):
         prose = self._analyzer.tokenizer.prose(line, parted=False)
         gaps, typed = prose.cut[::2], prose.tokens
         words = self._from_yengi_yeziq(gaps, typed) if self._reads else typed
-        written = _converted(gaps, words, self._target.edits)
+        written = converted_tokens(gaps, words, self._target.edits)
         if self._writes:
-            written = list(map(_in_yengi_yeziq, written, _converted(gaps, words, super().edits)))
+            written = list(map(_in_yengi_yeziq, written, converted_tokens(gaps, words, super().edits)))
         return [
             (start, start + len(token), new)
             for start, token, new in zip(prose.starts(), typed, written, strict=True)
@@ -108,18 +107,8 @@ class _ThroughLatin(Converter):
             new if _has_own_letter(token) or self._analyzer.is_listed(new) else token
             for token, new in zip(typed, read, strict=True)
         ]
-        in_cyrillic = _converted(gaps, shown, super().edits)
+        in_cyrillic = converted_tokens(gaps, shown, super().edits)
         return [
             new if converted != word or _has_own_letter(token) else token
             for token, new, word, converted in zip(typed, read, shown, in_cyrillic, strict=True)
         ]
-
-
-def _converted(gaps: list[str], words: list[str], edits: Callable[[str], list[Edit]]) -> list[str]:
-    """What becomes of each word when the line that they make with the gaps is converted."""
-    line, spans = "", []
-    for gap, word in zip(gaps, words, strict=False):
-        spans.append((len(line) + len(gap), len(line) + len(gap) + len(word)))
-        line += gap + word
-    changed = {(start, end): new for start, end, new in edits(line + gaps[-1])}
-    return [changed.get(span, word) for span, word in zip(spans, words, strict=True)]

@@ -10,7 +10,7 @@ from uyghur_fst.documents.formats import MAX_SIZE, too_large
 from uyghur_fst.documents.menu_keys import IsWord, without_menu_key
 from uyghur_fst.documents.runs import Run, Stretches, runs_of
 from uyghur_fst.text.edits import Edit
-from uyghur_fst.text.reading import Piece, Result
+from uyghur_fst.text.reading import LaterPiece, Piece, Result, after
 
 # U+2028 and its like may stand inside a JSON string or a cell, so only these end a line of a document.
 NEWLINE = re.compile("\r\n?|\n")
@@ -43,7 +43,7 @@ def line_at(markup: str, index: int) -> int:
     return Position(0, 1, 0).moved(markup, index).line
 
 
-class Passage(Piece):
+class Passage(LaterPiece):
     """A piece with markup or escapes inside it. Only `place` and `placed` know where its words are."""
 
     # For each span of its run: where it starts in the text, its place in the file, and its characters' width.
@@ -152,13 +152,14 @@ class Block:
     line: int = 1
     offset: int = 0  # characters of the line before this block
     repair: Callable[[str], str] | None = None  # keeps the markup sound once its text has changed
+    before: str = ""  # the text that it runs on from
 
     def pieces(self, given: Input) -> Iterator[tuple[Run, Piece]]:
         position = Position(0, self.line, -self.offset)
-        for whole in runs_of(self.markup, self.stretches):
+        for whole in runs_of(self.markup, self.stretches, self.before):
             run = without_menu_key(whole, given.is_word)
             position = position.moved(self.markup, run.start)
-            yield run, piece_of(run, self.markup, given.name, position)
+            yield run, after(whole.before, piece_of(run, self.markup, given.name, position))
 
     def rewritten(self, given: Input, editor: Callable[[Piece], Iterable[Edit]]) -> Iterable[str]:
         if not self.stretches:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from uyghur_fst.documents.blocks import Input
 from uyghur_fst.documents.references import ATTRIBUTE_TEXT
-from uyghur_fst.documents.runs import CUT, Stretch, Stretches, Syntax
+from uyghur_fst.documents.runs import CUT, GAP, KEPT_WORDS, Stretch, Stretches, Syntax
 from uyghur_fst.documents.tokens import Attribute, Token
 from uyghur_fst.errors import UyghurError
 
@@ -20,6 +20,8 @@ _INLINE = names(
     "a abbr b bdi bdo big cite dfn em font i ins mark nobr s small span strike strong u wbr "
     "hi emph supplied unclear g mrk pc emphasis"
 )
+# A sentence may run on through these too.
+_IN_A_SENTENCE = names("code kbd samp var tt math q sub sup time data img xliff:g x ph bpt ept")
 _CODE_IN_HTML = names("script style code pre kbd samp var tt xmp listing math programlisting")
 # Other XML may mean anything by "script" or "style".
 _CODE_IN_XML = names("code codeblock programlisting math")
@@ -138,16 +140,19 @@ class Elements:
         last = Token("other", 0, 0)
         for token, scope in events:
             if token.kind in ("start", "end"):
-                if token.name not in _INLINE or self._are_two_values(last, token):
+                if token.name in _IN_A_SENTENCE:
+                    yield GAP
+                elif token.name not in _INLINE or self._are_two_values(last, token):
                     yield CUT
                 for value in self.text_attributes(token, scope) if token.kind == "start" else ():
                     yield Stretch(value.start, value.end, ATTRIBUTE_TEXT[value.quote], is_aside=True)
             elif token.kind != "comment":
                 is_text = token.kind != "other" and scope.picked and scope.is_prose
                 if not is_text or "cdata" in (token.kind, last.kind):
-                    yield CUT
+                    are_words = token.name == "code" or not (is_text or token.kind == "other")
+                    yield KEPT_WORDS if are_words else GAP
                 if is_text:
-                    yield Stretch(token.start, token.end, syntax_of(token, scope))
+                    yield Stretch(token.start, token.end, syntax_of(token, scope), wraps=True)
             last = token
         if self._unseen:
             missing = min(self._unseen)

@@ -24,7 +24,7 @@ _FRONT_MATTER = re.compile(
 _FOOTNOTE_LABEL = re.compile(r"[ \t>*+\-\d.)]*\[\^[^\]\s]+\]:")
 # The parser strips marks from the start of a line, and the backslash from a bar in a table.
 _UNBROKEN = re.compile(r"[^\s|][^\n|]*")
-_BREAK = Token("other", 0, 0)
+_BREAK, _CODE = Token("other", 0, 0), Token("other", 0, 0, "code")
 _LONG_PARAGRAPH = 1 << 14
 _SPACE = re.compile(r"\s")
 _OPENING_OR_CLOSING = re.compile(r"[\[(<]|([\])>])|(`+)|\s")
@@ -140,6 +140,8 @@ class _Markdown:
                     yield from self._html(part[start:end], places, base + start)
                 elif rule in ("emphasis", "strikethrough"):
                     self._emphasis.note(places.of(base + start), opens, closes)
+                elif rule in ("backticks", "autolink", "key"):
+                    yield _CODE
                 elif rule != "link" or part.endswith(")[", 0, end):
                     yield _BREAK
             yield from places.placed(Token("markdown", done, len(part)), base)

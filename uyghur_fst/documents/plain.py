@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.edits import Edit, edited
-from uyghur_fst.text.reading import Piece, cut_into_lines
+from uyghur_fst.text.reading import Piece, after, cut_into_lines
 
 if TYPE_CHECKING:
     from uyghur_fst.documents.runs import Run
@@ -40,6 +40,7 @@ def rewritten(
 ) -> Iterator[str]:
     """Each line keeps the end that it came with."""
     line_ends: deque[str] = deque()
+    unfinished = ""
 
     def noting_line_ends() -> Iterator[str]:
         held = ""
@@ -54,6 +55,8 @@ def rewritten(
         yield held
 
     def edits(piece: Piece) -> Iterable[Edit]:
+        nonlocal unfinished
+        piece, unfinished = after(unfinished, piece), "" if piece.ends_line else piece.text
         run, read = _around_menu_key(piece, is_word) if _may_have_menu_key(piece) else (None, piece)
         return run.patches(editor(read), piece.text) if run else editor(piece)
 

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from uyghur_fst.documents.alignment import cut_alike
 from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.edits import Edit
-from uyghur_fst.text.reading import place_to_cut
+from uyghur_fst.text.reading import REMEMBERED_CHARACTERS, place_to_cut
 
 LONGEST_RUN = 1 << 15
 _MOST_WAITING_ASIDES = 1000
@@ -47,10 +47,19 @@ class Stretch(NamedTuple):
     end: int
     syntax: Syntax = LITERAL
     is_aside: bool = False  # a text of its own inside another, such as a link's title inside a sentence
+    wraps: bool = False  # a line break in it is only a space
+    before: str = ""  # of an aside that starts no sentence
 
 
-CUT = None
-Stretches = Iterable[Stretch | None]
+class Gap(NamedTuple):
+    """Markup that parts two words, though their sentence runs on."""
+
+    reads_as: str = ""
+
+
+CUT = None  # The text after it is another one.
+GAP, KEPT_WORDS = Gap(), Gap("code")
+Stretches = Iterable[Stretch | Gap | None]
 
 
 class Span(NamedTuple):
@@ -71,10 +80,10 @@ class Span(NamedTuple):
 
 
 class Run:
-    __slots__ = "offsets", "spans", "text"
+    __slots__ = "before", "offsets", "spans", "text"
 
-    def __init__(self, spans: list[Span]) -> None:
-        self.spans = spans
+    def __init__(self, spans: list[Span], before: str = "") -> None:
+        self.spans, self.before = spans, before
         texts = [span.text for span in spans]
         self.text = "".join(texts)
         self.offsets = [0, *accumulate(map(len, texts))]  # where each span starts in the text
@@ -145,28 +154,28 @@ def _spelled(text: str, old: list[Span], markup: str) -> str:
     return "".join([given.get(character) or escape(character, all_escaped) for character in text])
 
 
-def _literal_spans(markup: str, start: int, end: int, syntax: Syntax) -> Iterator[Span | None]:
+def _literal_spans(markup: str, start: int, end: int, stretch: Stretch) -> Iterator[Span | Gap | None]:
     while start < end:
         stop = min(end, start + LONGEST_RUN)
         line_end = LINE_END.search(markup, start, stop)
         last = line_end.start() if line_end else stop
         if start < last:
-            yield Span(start, last, markup[start:last], syntax)
+            yield Span(start, last, markup[start:last], stretch.syntax)
         if line_end:
-            yield CUT
+            yield GAP if stretch.wraps else CUT
         start = line_end.end() if line_end else stop
 
 
-def _spans(markup: str, stretch: Stretch) -> Iterator[Span | None]:
-    start, end, syntax, _ = stretch
+def _spans(markup: str, stretch: Stretch) -> Iterator[Span | Gap | None]:
+    start, end, syntax = stretch.start, stretch.end, stretch.syntax
     for escape in syntax.escapes.finditer(markup, start, end) if syntax.escapes else ():
-        yield from _literal_spans(markup, start, escape.start(), syntax)
+        yield from _literal_spans(markup, start, escape.start(), stretch)
         text, start = syntax.read(escape[0]), escape.end()
         is_text = escape.lastgroup == "several" or (
             len(text) == 1 and not LINE_END.match(text) and not "\ud800" <= text <= "\udfff"
         )
         yield Span(escape.start(), start, text, syntax) if is_text else CUT
-    yield from _literal_spans(markup, start, end, syntax)
+    yield from _literal_spans(markup, start, end, stretch)
 
 
 def _starts_a_word(before: Span, after: Span) -> bool:
@@ -176,34 +185,40 @@ def _starts_a_word(before: Span, after: Span) -> bool:
     return is_divided and ((last.islower() and first.isupper()) or (last.isalpha() and first.isdigit()))
 
 
-def runs_of(markup: str, stretches: Stretches) -> Iterator[Run]:
-    """In the order in which they start."""
+def runs_of(markup: str, stretches: Stretches, before: str = "") -> Iterator[Run]:
+    """In the order in which they start. `before` is the text that the first runs on from."""
     spans: list[Span] = []
     asides: deque[Stretch] = deque()
     length = 0
 
     def finished(is_too_long: bool = False) -> Iterator[Run]:
-        nonlocal spans, length
-        run, spans, length = Run(spans), [], 0
+        nonlocal spans, length, before
+        run, spans, length = Run(spans, before), [], 0
         if is_too_long:
             cut = place_to_cut(run.text)
             spans, length = run.spans_of(cut, len(run.text)), len(run.text) - cut
-            run = Run(run.spans_of(0, cut))
+            run = Run(run.spans_of(0, cut), before)
         if run.text.strip():
+            before = f"{before} {run.text}"[-REMEMBERED_CHARACTERS:]
             yield run
         while asides and not (spans and spans[0].start < asides[0].start):
-            yield from runs_of(markup, [asides.popleft()._replace(is_aside=False)])
+            aside = asides.popleft()
+            yield from runs_of(markup, [aside._replace(is_aside=False)], aside.before)
 
     for stretch in stretches:
-        if stretch and stretch.is_aside:
+        if isinstance(stretch, Stretch) and stretch.is_aside:
             asides.append(stretch)
             if not spans or len(asides) > _MOST_WAITING_ASIDES:
                 yield from finished()
             continue
-        for span in _spans(markup, stretch) if stretch else [CUT]:
-            if spans and (span is None or _starts_a_word(spans[-1], span)):
+        for span in _spans(markup, stretch) if isinstance(stretch, Stretch) else [stretch]:
+            if spans and (not isinstance(span, Span) or _starts_a_word(spans[-1], span)):
                 yield from finished()
-            if span:
+            if span is None:
+                before = ""
+            elif isinstance(span, Gap):
+                before = f"{before} {span.reads_as}".strip()[-REMEMBERED_CHARACTERS:]
+            else:
                 spans.append(span)
                 length += len(span.text)
                 if length > LONGEST_RUN:

@@ -3,7 +3,7 @@
 import re
 
 from uyghur_fst.documents.blocks import Batches, Block, Input
-from uyghur_fst.documents.runs import CUT, Stretch, Stretches
+from uyghur_fst.documents.runs import CUT, GAP, Stretch, Stretches
 from uyghur_fst.errors import UyghurError
 
 _USUAL_FIELDS = 10
@@ -17,7 +17,7 @@ def _text(line: str, done: int) -> Stretches:
     for found in _OVERRIDE_OR_SPACE.finditer(line, done):
         yield CUT if is_drawing else Stretch(done, found.start())
         if found[0].startswith("\\"):
-            yield CUT
+            yield GAP
         for scale in _DRAWING_MODE.findall(found[0]):
             is_drawing = bool(scale.strip("0"))
         done = found.end()

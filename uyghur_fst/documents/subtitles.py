@@ -5,7 +5,7 @@ import re
 from uyghur_fst.documents.blocks import Batches, Block, Input
 from uyghur_fst.documents.elements import UYGHUR
 from uyghur_fst.documents.references import HTML_TEXT
-from uyghur_fst.documents.runs import CUT, Stretch, Stretches, unescaped
+from uyghur_fst.documents.runs import CUT, GAP, Stretch, Stretches, unescaped
 
 _TIMES = re.compile(r"\s*\d+:\d\d.*-->")
 _SUBRIP_TAG = re.compile(r"(?P<space>(?i:<br\b[^<>]*>)|\\[Nnh])|</?[A-Za-z][^<>]*>|\{\\[^{}]*\}")
@@ -20,7 +20,7 @@ def _subrip_text(line: str) -> Stretches:
     for tag in _SUBRIP_TAG.finditer(line):
         yield Stretch(done, tag.start(), _SUBRIP_TEXT)
         if tag["space"]:
-            yield CUT
+            yield GAP
         done = tag.end()
     yield Stretch(done, len(line), _SUBRIP_TEXT)
 
@@ -43,7 +43,7 @@ def _webvtt_text(line: str, languages: list[str]) -> Stretches:
 
 
 def read(given: Input) -> Batches:
-    in_cue = False
+    in_cue, before = False, ""
     languages: list[str] = []
     for lines in given.lines():
         blocks = []
@@ -57,5 +57,7 @@ def read(given: Input) -> Batches:
             else:
                 in_cue = in_cue and not line.isspace()
                 stretches = _subrip_text(line) if in_cue or not line.strip().isdigit() else ()
-            blocks.append(Block(line, stretches, number))
+            # A dash starts the line of another speaker.
+            blocks.append(Block(line, stretches, number, before="" if line.startswith("-") else before))
+            before = line.strip() if stretches and in_cue else ""
         yield blocks

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from uyghur_fst.documents.blocks import LINE, Batches, Block, Input, Position
 from uyghur_fst.documents.formats import MAX_SIZE, too_large
-from uyghur_fst.documents.runs import CUT, Stretch, Stretches, Syntax
+from uyghur_fst.documents.runs import CUT, KEPT_WORDS, Stretch, Stretches, Syntax
 from uyghur_fst.errors import UyghurError
 
 _COLUMNS = 10
@@ -43,7 +43,7 @@ def _stretches(given: Input, markup: str, first_line: int) -> Stretches:
         if given.is_rewritten:
             others = [row.span(5)] if is_written else [row.span(4), row.span(5)]
             others += [found.span(1) for found in _CORRECT_FORM.finditer(markup, row.end(), end)]
-            yield from (Stretch(*span, is_aside=True) for span in others)
+            yield from (Stretch(*span, is_aside=True, before=KEPT_WORDS.reads_as) for span in others)
 
 
 def _sentences(given: Input) -> Iterator[str]:

@@ -18,6 +18,7 @@ from uyghur_fst.text.decoding import decode
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
 
 ARGUMENTS, STANDARD_INPUT = "<arguments>", "<stdin>"
+REMEMBERED_CHARACTERS = 60  # of the text before a piece
 
 _CHUNK_SIZE = 1 << 16
 _QUIET_SECONDS = 1.0
@@ -39,6 +40,11 @@ class Piece(NamedTuple):
     text: str
     ends_line: bool
 
+    @property
+    def before(self) -> str:
+        """The end of the text that this one runs on from, if its sentence may have begun there."""
+        return ""
+
     def place(self, start: int, end: int) -> tuple[int, int, int]:
         """The line, start and end in the file as given of `text[start:end]`."""
         return self.line, self.offset + start, self.offset + end
@@ -46,6 +52,20 @@ class Piece(NamedTuple):
     def placed(self, result: Result) -> Result:
         """A dataclass whose `start` and `end` count on from `offset`, at its place in the file as given."""
         return result
+
+
+class LaterPiece(Piece):
+    """One that markup, or the cut in a very long line, has parted from the text before it."""
+
+    before = ""
+
+
+def after(before: str, piece: Piece) -> Piece:
+    if not before:
+        return piece
+    later = piece if isinstance(piece, LaterPiece) else LaterPiece(*piece)
+    later.before = before[-REMEMBERED_CHARACTERS:]
+    return later
 
 
 def pieces_of(*columns: Iterable[object]) -> list[Piece]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from uyghur_fst.text.tokenizer import Line
 
 SENTENCE_ENDS = frozenset(".!?؟…۔。！？")
-_CLOSERS = frozenset("»”’\"')]›")
+CLOSERS = frozenset("»”’\"')]›")
 
 
 def sentence_slices(line: Line) -> list[slice]:
@@ -19,7 +19,7 @@ def sentence_slices(line: Line) -> list[slice]:
         return [slice(0, len(tokens))] if tokens else []
     firsts, ended = [0], False
     for index, (gap, token) in enumerate(zip(gaps, tokens, strict=True)):
-        continues_ending = token in SENTENCE_ENDS or token in ",،" or (token in _CLOSERS and not gap)
+        continues_ending = token in SENTENCE_ENDS or token in ",،" or (token in CLOSERS and not gap)
         if index and (_has_line_break(gap) or (ended and not continues_ending)):
             firsts.append(index)
             ended = False
@@ -27,7 +27,7 @@ def sentence_slices(line: Line) -> list[slice]:
             is_initial = token == "." and _takes_a_point(tokens[max(firsts[-1], index - 2) : index])
             is_hyphen = token == "۔" and not gap and line.cut[2 * index + 2] == "" and index + 1 < len(tokens)
             ended = ended or not (is_initial or is_hyphen)
-        elif token not in _CLOSERS:
+        elif token not in CLOSERS:
             ended = False
     return list(map(slice, firsts, [*firsts[1:], len(tokens)]))
 
