@@ -13,7 +13,7 @@ from uyghur_fst.text.capitals import has_inner_capital, with_capitals_of
 
 GUESS_MARK = "?"
 
-_NAME = "Prop"
+_NAMES = ("Prop", "Letter")  # a letter by itself is an initial or a list mark
 _REMARK = re.compile(r"\([^)]*\)")
 # The Leipzig rules keep spaces, hyphens and equals signs for boundaries. Points join the words of one gloss.
 _BETWEEN_WORDS = re.compile(r"[\s,.=-]+")
@@ -64,7 +64,7 @@ def _as_itself(lemma: str) -> str:
 
 
 def is_glossed_as_itself(analysis: Analysis) -> bool:
-    return analysis.pos == _NAME or any(map(str.isdigit, analysis.lemma))
+    return analysis.pos in _NAMES or any(map(str.isdigit, analysis.lemma))
 
 
 def stem_gloss(analysis: Analysis) -> str:
@@ -72,7 +72,7 @@ def stem_gloss(analysis: Analysis) -> str:
     mark = GUESS_MARK if analysis.guessed else ""
     if any(map(str.isdigit, analysis.lemma)):
         return _as_itself(analysis.lemma).replace("-", "–")
-    if analysis.pos == _NAME:
+    if analysis.pos in _NAMES:
         name = _as_itself(analysis.lemma)
         parts = (part if part != part.lower() else with_capitals_of("A", part) for part in name.split("-"))
         return ".".join(parts) + mark

@@ -8,10 +8,11 @@ from uyghur_fst.api import Uyghur
 from uyghur_fst.glossing.glosser import Glosser
 from uyghur_fst.glossing.results import GlossedWord, without_boundaries
 from uyghur_fst.morphology.meanings import senses_of
+from uyghur_fst.text.characters import TATWEEL
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script, script_of
 from uyghur_fst.text.sentences import sentence_slices
-from uyghur_fst.text.tokenizer import Line, Word
+from uyghur_fst.text.tokenizer import Fragment, Line, Word, token_of
 
 _OPENING = ("Ps", "Pi")  # Unicode's categories of brackets and quotation marks
 
@@ -31,11 +32,20 @@ class Example(NamedTuple):
     notes: Sequence[str]
 
 
-def _notes(word: GlossedWord) -> Iterator[str]:
-    if word.analysis and word.analysis.standard:
-        yield f"{word.analysis.standard} is corrected from {word.word}"
-    if word.phrase:
-        yield f"{word.phrase.lemma} ‘{senses_of(word.phrase.meaning)[0]}’"
+def _opens(mark: str) -> bool:
+    return mark in "\"'" or unicodedata.category(mark[0]) in _OPENING
+
+
+def _inside_words(tokens: Sequence[Word]) -> Iterator[int]:
+    """The dash and the other half of an ordinal, a pair or a broken word, which is glossed at its head."""
+    for index, token in enumerate(tokens):
+        if not isinstance(token, Fragment):
+            continue
+        if token.role == "rest":
+            yield index
+        elif token.role == "head":
+            ends_a_pair = token.whole.endswith(f"-{token.word}")
+            yield from (index - 2, index - 1) if ends_a_pair else (index + 1,)
 
 
 class Examples:
@@ -58,6 +68,13 @@ class Examples:
     def _in_script(self, text: str, script: Script | None) -> str:
         return self._uyghur.convert(text, script) if script else text
 
+    def _notes(self, columns: Sequence[Column], script: Script | None) -> Iterator[str]:
+        for _, word in columns:
+            if word.analysis and word.analysis.standard:
+                yield f"{word.analysis.standard} is corrected from {self._in_script(word.word, script)}"
+            if word.phrase:
+                yield f"{word.phrase.lemma} ‘{senses_of(word.phrase.meaning)[0]}’"
+
     def _of_line(self, line: Line) -> Iterator[Example]:
         tokens, starts, gaps = line.tokens, line.starts(), line.cut[::2]
         has_latin_line = self._has_latin_line(tokens)
@@ -70,7 +87,7 @@ class Examples:
             text = " ".join("".join(line.cut[2 * sentence.start : 2 * sentence.stop]).split())
             has_original = has_latin_line and self._has_latin_line(tokens[sentence])
             original = self._in_script(text, self._script) if has_original else ""
-            yield Example(original, columns, [note for column in columns for note in _notes(column.word)])
+            yield Example(original, columns, list(self._notes(columns, script)))
 
     def _columns(
         self,
@@ -81,21 +98,19 @@ class Examples:
     ) -> list[Column]:
         """Punctuation has no gloss, so it joins the word that it opens or follows."""
         columns: list[Column] = []
-        opening = ""
-        for token, gap, word in zip(tokens, gaps, words, strict=True):
+        opening, inside_words = "", set(_inside_words(tokens))
+        for index, (token, gap, word) in enumerate(zip(map(token_of, tokens), gaps, words, strict=True)):
+            if index in inside_words:
+                continue
             if word:
                 columns.append(Column(opening + word.segmented, word))
                 opening = ""
-            elif isinstance(token, str):  # The rest of a word in several tokens was glossed with its head.
-                mark = without_boundaries(self._in_script(token, script))
-                if (
-                    opening
-                    or not columns
-                    or (gap and (token in "\"'" or unicodedata.category(token[0]) in _OPENING))
-                ):
-                    opening += mark
-                else:
-                    columns[-1] = columns[-1]._replace(text=columns[-1].text + mark)
+                continue
+            mark = without_boundaries(self._in_script(token.replace(TATWEEL, "-"), script))
+            if opening or not columns or (gap and _opens(token)):
+                opening += mark
+            else:
+                columns[-1] = columns[-1]._replace(text=columns[-1].text + mark)
         if opening and columns:
             columns[-1] = columns[-1]._replace(text=columns[-1].text + opening)
         return columns

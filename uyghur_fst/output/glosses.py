@@ -11,6 +11,9 @@ from uyghur_fst.output.writer import Writer
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script
 
+_OF_THE_ANALYSIS = ("lemma", "pos", "meaning", "analysis", "standard")
+_PLACE = ("line", "start", "end")
+
 
 def _cell(text: str) -> str:
     """Spreadsheets and CSV readers take a leading quotation mark to open a quoted cell."""
@@ -26,12 +29,11 @@ class GlossWriter(Writer):
         self._is_tsv, self._script, self._latin = output_format == "tsv", script, latin
 
     def header(self) -> bytes:
-        names = ["word", "morphemes", "glosses", "meaning", "analysis", "standard", "line", "start", "end"]
+        names = ["word", "morphemes", "glosses", *_OF_THE_ANALYSIS, *_PLACE]
         return ("\t".join(names + ["latin"] * self._latin) + "\n").encode() if self._is_tsv else b""
 
     def _row(self, word: GlossedWord, latin: GlossedWord, place: tuple[int, int, int]) -> str:
-        one = word.analysis
-        about = [one.meaning or "", one.analysis, one.standard or ""] if one else [""] * 3
+        about = [getattr(word.analysis, name, None) or "" for name in _OF_THE_ANALYSIS]
         cells = [word.word, word.segmented, word.gloss, *about, *map(str, place)]
         return "\t".join(map(_cell, cells + [latin.segmented] * self._latin))
 
@@ -42,11 +44,10 @@ class GlossWriter(Writer):
             "glosses": word.glosses,
             "boundaries": word.boundaries,
             **({"latin": latin.morphemes} if self._latin else {}),
-            "analysis": word.analysis and word.analysis.analysis,
-            "meaning": word.analysis and word.analysis.meaning,
+            **{name: getattr(word.analysis, name, None) for name in _OF_THE_ANALYSIS if name != "standard"},
             **correction_fields(word.analysis),
             **({"phrase": asdict(word.phrase)} if word.phrase else {}),
-            **dict(zip(("line", "start", "end"), place, strict=True)),
+            **dict(zip(_PLACE, place, strict=True)),
         }
         return json.dumps(record, ensure_ascii=False)
 

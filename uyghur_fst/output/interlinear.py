@@ -13,8 +13,9 @@ from uyghur_fst.output import html_page, latex
 from uyghur_fst.output.columns import blocks
 from uyghur_fst.output.examples import Example
 
-_STYLE = """.example { margin-bottom: 1.5em; break-inside: avoid; }
-.example p { margin: 0.3em 0; width: fit-content; }
+_STYLE = """.example { margin: 0 0 1.5em 3em; break-inside: avoid; counter-increment: example; }
+.example::before { content: "(" counter(example) ")"; float: left; margin-left: -3em; }
+.example p { margin: 0 0 0.3em; width: fit-content; }
 .words { display: flex; flex-wrap: wrap; gap: 0.5em 1.2em; width: fit-content; }
 .word { display: flex; flex-direction: column; align-items: flex-start; }
 .word [lang="ug-Latn"] { font-style: italic; }
@@ -91,13 +92,13 @@ class Html(Layout):
             for text, word in example.columns
         )
         lines = [
-            '<li class="example">',
+            '<div class="example">',
             *([html_page.uyghur("p", example.original)] if example.original else []),
             f'<div class="words" dir="{direction}">',
             *words,
             "</div>",
             *(f'<p class="note">{escape(note)}</p>' for note in example.notes),
-            "</li>\n",
+            "</div>\n",
         ]
         return "\n".join(lines)
 
@@ -144,7 +145,7 @@ class Latex(Layout):
 
     def _list(self, abbreviations: dict[str, str]) -> str:
         rows = (f"{_small_capitals(name)}~{latex.escaped(text)}" for name, text in abbreviations.items())
-        return "\\section*{Abbreviations}\n" + ",\n".join(rows) + ".\n\n"
+        return "\\section*{Abbreviations}\n{\\raggedright\n" + ",\n".join(rows) + ".\\par}\n\n"
 
     def _document(self, body: Iterator[str]) -> Iterator[str]:
         return latex.document(body, _PACKAGES)

@@ -26,6 +26,7 @@ _ARABIC, _CYRILLIC = "\u0600-\u06ff\u0750-\u077f\ufb50-\ufdff\ufe70-\ufefc", "\u
 _ARABIC_RUN = f"[{_ARABIC}](?:[{_ARABIC}\\W]*[{_ARABIC}])?"
 _OTHER_SCRIPTS = re.compile(f"({_ARABIC_RUN})|([{_CYRILLIC}]+)")
 _LEFT_TO_RIGHT_RUN = re.compile(f"([^\\W{_ARABIC}]+(?:[ .,:/'][^\\W{_ARABIC}]+)*)")
+_RARE = re.compile(f"[^\x00-\xff{_ARABIC}{_CYRILLIC}–—‘’“”]")
 _IN_MEMORY = 1 << 22  # characters; a longer body waits in a file
 
 _FONTS = r"""\usepackage{iftex}
@@ -44,15 +45,16 @@ _FIRST_FONT = r"""% Declares a family as the first of these fonts that is instal
 }
 \ExplSyntaxOff
 """
-_ARABIC_COMMANDS = r"""\newcommand\arabicfonts{UKIJ Tuz, Noto Naskh Arabic, Amiri, Arial, DejaVu Sans}
+_ARABIC_COMMANDS = r"""\ifpdftex\else
+  \ifluatex\defaultfontfeatures{Renderer=HarfBuzz}\fi
+  \firstfont\ugfont{Script=Arabic}{UKIJ Tuz, Noto Naskh Arabic, Amiri, Arial, DejaVu Sans}
+\fi
 \ifluatex
-  \ExpandArgs{Nno}\firstfont\ugfont{Script=Arabic, Renderer=HarfBuzz}\arabicfonts
   \newcommand\ugarabic[1]{\leavevmode{\textdir TRT\ugfont #1}}
   \newcommand\ugltr[1]{{\textdir TLT\rmfamily #1}}
 \fi
 \ifxetex
   \TeXXeTstate=1
-  \ExpandArgs{Nno}\firstfont\ugfont{Script=Arabic}\arabicfonts
   \newcommand\ugarabic[1]{\leavevmode\beginR{\ugfont #1}\endR}
   \newcommand\ugltr[1]{\beginL{\rmfamily #1}\endL}
 \fi
@@ -71,13 +73,20 @@ _ORIGINAL_COMMAND = r"""% The sentence in its own script. pdflatex has no font f
   \newcommand\original[1]{#1\par\nopagebreak}
 \fi
 """
+_STAND_IN_COMMAND = r"""% pdflatex stops at a character that it has no glyph for. It gets its code point.
+\ifpdftex
+  \newcommand\standin[2]{\ifcsname u8:\detokenize{#1}\endcsname\else\DeclareUnicodeCharacter{#2}{[U+#2]}\fi}
+\else
+  \newcommand\standin[2]{}
+\fi
+"""
 ORIGINAL = r"\original{"
 
 
 def _plain(text: str) -> str:
     """Control characters and direction marks have no glyphs."""
     shown = (one for one in unicodedata.normalize("NFC", text) if unicodedata.category(one)[0] != "C")
-    return _LIGATURE.sub(r"\1{}", "".join(_ESCAPES.get(one, one) for one in shown))
+    return _LIGATURE.sub(r"\1\\kern0pt{}", "".join(_ESCAPES.get(one, one) for one in shown))
 
 
 def escaped(text: str) -> str:
@@ -98,14 +107,19 @@ def in_own_direction(text: str) -> str:
 
 def document(body: Iterable[str], packages: str) -> Iterator[str]:
     """The preamble has only what the body turns out to need, so the body is made first."""
-    needed: dict[str, None] = {}
+    needed: set[str] = set()
+    rare: set[str] = set()
     with SpooledTemporaryFile(_IN_MEMORY, "w+", encoding="utf-8", errors="replace") as held:
         for part in body:
             held.write(part)
-            needed |= dict.fromkeys(definition for line in part.split("\n") for definition in _needs(line))
+            needed.update(definition for line in part.split("\n") for definition in _needs(line))
+            rare.update(_RARE.findall(part))
         yield "\\documentclass{article}\n" + _FONTS
         order = (_NO_PDFTEX, _FIRST_FONT, _ARABIC_COMMANDS, _CYRILLIC_COMMANDS, _ORIGINAL_COMMAND)
         yield from (definition for definition in order if definition in needed)
+        if rare:
+            yield _STAND_IN_COMMAND
+            yield from (f"\\standin{{{one}}}{{{ord(one):04X}}}\n" for one in sorted(rare))
         yield packages + "\\begin{document}\n\n"
         held.seek(0)
         yield from held
