@@ -17,7 +17,7 @@ from places import FIXTURES, ROOT
 
 from uyghur_fst import Uyghur
 from uyghur_fst.web.app import create_app
-from uyghur_fst.web.fields import MAX_BODY_BYTES, MAX_CHARACTERS
+from uyghur_fst.web.fields import MAX_BODY_BYTES, MAX_CHARACTERS, MAX_MARKED_CHARACTERS
 
 MANUAL = (ROOT / "docs/web.md").read_text("utf-8")
 JSON = "application/json"
@@ -25,6 +25,7 @@ FIRST_FIELDS = {
     **dict.fromkeys(["gloss", "analyze", "stem", "tag", "convert", "uninflect", "reinflect"], "text"),
     **dict.fromkeys(["explain", "suggest", "syllabify"], "word"),
     "paradigm": "lemma",
+    "lookup": "english",
 }
 
 
@@ -93,13 +94,74 @@ def test_gloss_in_another_script(client):
 
 
 def test_a_verbs_third_person_is_glossed_without_number(client):
-    assert [one["gloss"] for one in tokens(client, "ular keldi")[1]["morphemes"]] == ["V", "PST.3"]
+    assert [one["gloss"] for one in tokens(client, "ular kélidu")[1]["morphemes"]] == ["V", "PRS", "3"]
 
 
 def test_gloss_shows_the_readings_that_segment_chooses(client, uyghur):
     text = "u yéngi kitabni aldi. men at mindim, sen topni at!\nbazargha bérip alma aldim"
     shown = [token["analysis"]["analysis"] for token in tokens(client, text) if token["morphemes"]]
     assert shown == [str(word.analysis) for word in uyghur.segment(text)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "مەن Nokia, Samsung ئالدىم.",
+        "ئاتا-ئانام e-mail يازدى؟",
+        "men iPhone-ni aldim, ax + b",
+        "Hello, world!",
+    ],
+)
+@pytest.mark.parametrize("script", ["arabic", "latin", "cyrillic"])
+def test_gloss_writes_each_token_as_convert_writes_the_line(client, text, script):
+    written = "".join(token["written"] for token in tokens(client, text, script=script))
+    assert written == ask(client, "convert", text=text, to=script)["text"].replace(" ", "")
+
+
+def test_gloss_tells_english_from_uyghur_and_from_other_languages(client):
+    english = ["good morning", "I love you", "cats", "My name is Ahmet", "We didn't see the men."]
+    others = ["men at mindim", "men at", "mektepdin keldim", "Bonjour tout le monde", "مەن book", "12"]
+    lines = ask(client, "gloss", text="\n".join(english + others))["lines"]
+    assert [line["english"] for line in lines] == [True] * len(english) + [False] * len(others)
+
+
+def test_a_correction_is_in_the_typed_script_whichever_is_shown(client):
+    (token,) = tokens(client, "Ғәлбә", script="latin")
+    assert token["correction"] == {
+        "start": 0,
+        "end": 5,
+        "form": "Ғәлибә",
+        "written": "Ghelibe",
+        "joins": False,
+    }
+
+
+@pytest.mark.parametrize("route", ["gloss", "analyze", "stem", "tag"])
+def test_as_typed_turns_corrections_off(client, route):
+    assert "ghelibe+Noun" in str(ask(client, route, text="ghelbe"))
+    assert "ghelibe+Noun" not in str(ask(client, route, text="ghelbe", as_typed=True))
+
+
+@pytest.mark.parametrize(
+    ("english", "lemma", "form"),
+    [
+        ("book", "kitab", None),
+        ("to come", "kel", None),
+        ("Books", "kitab", "kitablar"),
+        ("to the school", "mektep", "mektepke"),
+        ("in my cities", "sheher", "sheherlirimde"),
+        ("from Kashgar", "qeshqer", "qeshqerdin"),
+        ("to the bus", "aptobus", "aptobusqa"),
+    ],
+)
+def test_lookup_declines_a_noun_as_the_english_asks(client, english, lemma, form):
+    first = ask(client, "lookup", english=english)["stems"][0]
+    assert (first["lemma"], first["form"]) == (lemma, form)
+
+
+def test_lookup_gives_no_form_for_a_noun_whose_meaning_only_contains_the_word(client):
+    stems = ask(client, "lookup", english="books")["stems"]
+    assert len(stems) > 1 and [stem["lemma"] for stem in stems if stem["form"]] == ["kitab"]
 
 
 def test_analyze_gives_every_token_with_its_place(client):
@@ -178,6 +240,7 @@ def test_tags(client):
         ("suggest", b'{"word": "a", "limit": 0}', "from 1 to 20"),
         ("suggest", b'{"word": "a", "limit": true}', "whole number"),
         ("explain", b'{"word": "ikki kitab"}', "one word"),
+        ("paradigm", b'{"lemma": "a b d e f g h"}', "a phrasal verb of up to 6"),
         ("convert", b'{"text": "a"}', '"to" must be one of'),
         ("uninflect", b'{"text": "a", "keep_tags": "yes"}', "true or false"),
     ],
@@ -195,7 +258,8 @@ def test_every_route_takes_odd_text_and_refuses_what_is_not_text(client, route, 
     for text in ["\0", "a\0b", "+", "|N", "\u200f", "<b>", "-", "😀" * MAX_CHARACTERS, "a" * MAX_CHARACTERS]:
         assert post(text).status_code in ((200, 422) if route == "paradigm" else (200,)), ascii(text[:9])
     assert "surrogate" in refusal(post("kitab\ud800"), 400)
-    assert f"{MAX_CHARACTERS:,}" in refusal(post("a" * (MAX_CHARACTERS + 1)), 413)
+    limit = MAX_MARKED_CHARACTERS if route == "reinflect" else MAX_CHARACTERS
+    assert f"{limit:,}" in refusal(post("a" * (limit + 1)), 413)
 
 
 def test_the_limit_on_reinflected_nouns(client):

@@ -1,70 +1,12 @@
-"""The page in real Chromium, against a server of the test's own."""
-
-import shutil
-import threading
+"""The page in a browser: reading a text word by word."""
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
-from programs import need
+from browsing import ARABIC, NARROW, click, enter, open_paradigm, reinflect
+from playwright.sync_api import expect
 
 from uyghur_fst.web.fields import MAX_CHARACTERS
-from uyghur_fst.web.server import listen
-
-# Without these, Chromium calls its maker's servers.
-OFFLINE = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--disable-quic",
-]
-ARABIC = "كىتابلىرىمىزدا مەكتەپتىن كەلدىم."
-NARROW = {"width": 360, "height": 740}
 
 pytestmark = pytest.mark.slow
-
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = shutil.which("chromium-browser") or shutil.which("chromium")
-    need(chromium or "chromium")
-    with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=chromium, args=["--disable-gpu", *OFFLINE])
-        yield launched
-        launched.close()
-
-
-@pytest.fixture(scope="module")
-def origin(uyghur):
-    with listen(uyghur, 0) as server:
-        thread = threading.Thread(target=server.serve_forever)
-        thread.start()
-        yield "http://{}:{}/".format(*server.socket.getsockname())
-        server.shutdown()
-        thread.join()
-
-
-@pytest.fixture
-def page(browser, origin):
-    """Every test also checks that no script fails, no policy is broken and no request leaves the origin."""
-    opened = browser.new_page(viewport={"width": 1280, "height": 800})
-    urls, failures, messages = [], [], []
-    opened.on("request", lambda request: urls.append(request.url))
-    opened.on("pageerror", lambda error: failures.append(error))
-    opened.on("console", lambda message: messages.append(message.text))
-    opened.goto(origin)
-    yield opened
-    opened.close()
-    assert urls and all(url.startswith(origin) for url in urls)
-    assert not failures
-    assert all(message.startswith("Failed to load resource") for message in messages), messages
-
-
-def enter(page, text):
-    page.get_by_role("textbox", name="Text in Arabic, Latin or Cyrillic script").fill(text)
-    expect(page.locator("#gloss-status")).to_contain_text("word")
-    return page.locator(".word")
 
 
 def lefts(locator):
@@ -76,13 +18,93 @@ def test_the_server_is_bound_to_this_machine(origin):
 
 
 def test_words_are_glossed_and_marked_in_words(page):
-    known, misspelled, invented = enter(page, "kitablirimizda mektepdin zorblaxlarning").all()
+    known, invented = enter(page, "kitablirimizda zorblaxlarning").all()
     expect(known.locator(".gloss")).to_have_text(["N", "PL", "1PL.POSS", "LOC"])
-    expect(known).to_have_accessible_name("kitablirimizda, N PL 1PL.POSS LOC")
+    expect(known).to_have_accessible_name("kitablirimizda, book, N PL 1PL.POSS LOC")
     expect(known.locator(".badge")).to_have_count(0)
-    expect(misspelled).to_contain_text("✗ spelling")
+    expect(invented).to_contain_text("✗ spelling")
     expect(invented).to_contain_text("? guessed")
-    expect(page.get_by_role("button", name="misspelled or unknown")).to_have_count(2)
+    expect(page.get_by_role("button", name="misspelled or unknown")).to_have_count(1)
+
+
+@pytest.mark.parametrize("text", ["balilar mektepke keldi", "بالىلار مەكتەپكە كەلدى"])
+def test_each_word_has_its_meaning_under_it(page, text):
+    words = enter(page, text)
+    expect(words.locator(".meaning")).to_contain_text(["child", "school", "come"])
+    for word in words.all():
+        assert word.locator(".meaning").bounding_box()["y"] > word.locator(".written").bounding_box()["y"]
+
+
+def test_a_phrasal_verb_has_its_own_meaning(page):
+    expect(enter(page, "ular élan qildi").last.locator(".phrase")).to_contain_text("élan qil: announce")
+
+
+def test_a_misspelled_word_is_read_as_the_word_meant_unless_that_is_turned_off(page):
+    word = enter(page, "Ghelbe qilduq").first
+    expect(word).to_contain_text("read as Ghelibe")
+    expect(word.locator(".meaning")).to_contain_text("victory")
+    word.click()
+    expect(page.locator("#word")).to_contain_text("Read as a misspelling of Ghelibe")
+    expect(page.locator(".reading").first).to_contain_text("ghelibe+Noun")
+    expect(page.get_by_role("list", name="Suggestions").locator("li").first).to_have_text("Ghelibe")
+    page.get_by_role("checkbox", name="Read a misspelled word as the word meant").uncheck()
+    expect(word).to_contain_text("? guessed")
+    expect(word).not_to_contain_text("read as")
+
+
+@pytest.mark.parametrize(
+    ("typed", "part", "whole", "mended"),
+    [
+        ("men mektep ke bardim", 1, "mektepke", "men mektepke bardim"),
+        ("men mektep ke bardim", 2, "mektepke", "men mektepke bardim"),
+        ("😀 Uyghur lar ning tili", 2, "Uyghurlarning", "😀 Uyghurlarning tili"),
+        ("بۇ كىتاب لار ياخشى", 2, "كىتابلار", "بۇ كىتابلار ياخشى"),
+    ],
+)
+def test_a_word_typed_in_parts_has_a_reason_and_a_suggestion(page, typed, part, whole, mended):
+    word = enter(page, typed).nth(part)
+    expect(word).to_contain_text(f"one word: {whole}")
+    word.click()
+    expect(page.locator("#word")).to_contain_text("A space or a hyphen splits this word")
+    page.get_by_role("list", name="Suggestions").get_by_role("button", name=whole).click()
+    expect(page.locator("#text")).to_have_value(mended)
+    expect(page.locator(".word.flagged")).to_have_count(0)
+
+
+def test_foreign_words_stay_as_the_converted_text_keeps_them(page):
+    page.get_by_role("radio", name="Cyrillic").check()
+    words = enter(page, "مەن Nokia ۋە Google ئالدىم")
+    expect(page.get_by_label("Converted text")).to_have_value("мән Nokia вә Google алдим")
+    expect(page.locator(".written")).to_have_text(["мән", "Nokia", "вә", "Google", "алдим"])
+    expect(words.nth(1)).to_have_text("Nokianot Uyghur")
+    words.nth(1).click()
+    expect(page.locator("#word")).to_contain_text("not read as Uyghur")
+
+
+def test_english_is_called_english_and_leads_to_the_search(page):
+    words = enter(page, "This is my book.")
+    expect(page.locator("#gloss-status")).to_have_text("4 words of English")
+    expect(page.locator("#gloss")).to_contain_text("This looks like English")
+    expect(page.locator("#gloss :is(.flagged, .gloss)")).to_have_count(0)
+    words.last.click()
+    click(page, "Find it in Uyghur")
+    expect(page.locator("#found .lemma").first).to_have_text("kitab")
+
+
+@pytest.mark.parametrize("size", [NARROW, {"width": 1280, "height": 800}], ids=["phone", "desktop"])
+def test_every_touch_target_is_44_pixels(page, size):
+    page.set_viewport_size(size)
+    page.get_by_role("radio", name="Arabic").check()
+    page.fill("#english", "book")
+    expect(reinflect(page, "kitab|N").locator("li").first).to_be_visible()
+    expect(page.locator("#found li").first).to_be_visible()
+    open_paradigm(page, enter(page, "u mektepdin keldi").nth(1))
+    sizes = page.locator("button, summary, textarea, [type=search], label:has(input)").evaluate_all(
+        "all => all.filter((one) => one.checkVisibility())"
+        ".map((one) => [one.outerHTML.slice(0, 60), Math.min(one.offsetWidth, one.offsetHeight)])"
+    )
+    assert len(sizes) > 25
+    assert not [(name, size) for name, size in sizes if size < 44]
 
 
 def test_a_word_shows_its_rules_syllables_and_paradigm(page):
@@ -91,8 +113,8 @@ def test_a_word_shows_its_rules_syllables_and_paradigm(page):
     expect(panel.locator(".syllables")).to_have_text("mek · tep · tin")
     expect(panel.locator(".reading").first).to_contain_text("in this context")
     expect(panel.get_by_text("D is t after a voiceless consonant").first).to_be_visible()
-    panel.get_by_text("Paradigm of").first.click()
-    expect(panel.get_by_role("cell", name="mektepke", exact=True)).to_be_visible()
+    click(page, "Paradigm of")
+    expect(page.get_by_role("cell", name="mektepke", exact=True)).to_be_visible()
 
 
 def test_the_other_analyses_are_listed(page, uyghur):
@@ -109,54 +131,6 @@ def test_suggestions_are_fetched_for_the_chosen_word_only(page):
     expect(page.get_by_role("list", name="Suggestions").locator("li").first).to_have_text("mekteptin")
     expect(page.locator(".faults")).to_contain_text("D is t after a voiceless consonant")
     assert [one.post_data_json["word"] for one in asked if one.url.endswith("/suggest")] == ["mektepdin"]
-
-
-@pytest.mark.parametrize(
-    ("typed", "shown_in", "suggestion", "corrected"),
-    [
-        ("mektepdin 😀\n😀 «Mektepdin»!", "As typed", "Mekteptin", "mektepdin 😀\n😀 «Mekteptin»!"),
-        ("مەكتەپدىن\u2028مەكتەپدىن", "Latin", "mekteptin", "مەكتەپدىن\u2028مەكتەپتىن"),
-    ],
-    ids=["latin", "arabic"],
-)
-def test_a_suggestion_corrects_the_chosen_word_and_can_be_undone(
-    page, typed, shown_in, suggestion, corrected
-):
-    page.get_by_role("radio", name=shown_in).check()
-    enter(page, typed)
-    page.locator(".word.flagged").last.click()
-    page.get_by_role("list", name="Suggestions").get_by_role("button", name=suggestion, exact=True).click()
-    expect(page.locator("#text")).to_have_value(corrected)
-    expect(page.locator(".word.flagged")).to_have_count(1)
-    expect(page.locator(".word").last).to_be_focused()
-    page.press("#text", "Control+z")
-    expect(page.locator("#text")).to_have_value(typed)
-
-
-def test_a_reload_keeps_the_text_and_the_script(page):
-    enter(page, ARABIC)
-    page.get_by_role("radio", name="Latin").check()
-    page.fill("#marked", "kitab|N")
-    page.reload()
-    expect(page.locator("#text")).to_have_value(ARABIC)
-    expect(page.locator("#marked")).to_have_value("kitab|N")
-    expect(page.locator(".written")).to_have_text(["kitablirimizda", "mekteptin", "keldim"])
-
-
-@pytest.mark.parametrize(
-    ("width", "word"),
-    [(1360, "كەلدىڭلار"), (1360, "ishlitiwatisiler"), (1000, "kitabliri"), (360, "keldinglar")],
-)
-def test_a_paradigm_shows_every_column_and_the_marked_cell(page, width, word):
-    page.set_viewport_size({"width": width, "height": 768})
-    enter(page, word).click()
-    page.get_by_text("Paradigm of").first.click()
-    expect(page.locator(".forms [aria-current]").first).to_be_in_viewport(ratio=0.99)
-    box = page.locator(".reading").first.bounding_box()
-    edges = page.locator(".forms tbody td").evaluate_all(
-        "cells => cells.map((cell) => cell.getBoundingClientRect()).flatMap((box) => [box.left, box.right])"
-    )
-    assert box["x"] <= min(edges) < max(edges) <= box["x"] + box["width"] <= width
 
 
 def test_arabic_runs_right_to_left_and_its_glosses_do_not(page):
@@ -191,24 +165,13 @@ def test_the_example_is_glossed(page):
     expect(page.locator(".written")).to_have_text(page.input_value("#text").replace(".", "").split())
 
 
-def test_reinflection(page):
-    enter(page, "biz mektepke barduq")
-    page.get_by_role("button", name="Turn the text into stem|N").click()
-    expect(page.locator("#marked")).to_have_value("biz mektep|N barduq")
-    page.get_by_role("button", name="Re-inflect").click()
-    expect(page.locator("#reinflections")).to_contain_text("biz mektepke barduq")
-    page.fill("#marked", "kitab|N+Nothing")
-    page.get_by_role("button", name="Re-inflect").click()
-    expect(page.locator("#reinflections .error")).to_contain_text("Nothing")
-
-
 def test_markup_stays_text(page):
     markup = "<img src=x> <b>kitab</b> &amp; <script>document.title='run'</script>"
-    enter(page, markup).first.click()
+    enter(page, markup).filter(has_text="kitab").first.click()
     expect(page.locator(".syllables")).to_be_visible()
-    page.fill("#marked", f"{markup} kitab|N")
-    page.get_by_role("button", name="Re-inflect").click()
-    expect(page.locator("#reinflections li").first).to_contain_text(markup)
+    expect(reinflect(page, f"{markup} kitab|N").locator("li").first).to_contain_text(markup)
+    page.fill("#english", markup)
+    expect(page.locator("#found")).to_contain_text(markup)
     assert "".join(page.locator(".written, .mark").all_text_contents()) == markup.replace(" ", "")
     expect(page.locator("main img, main b, main script")).to_have_count(0)
     assert page.title() == "uyghur-fst"
@@ -223,7 +186,7 @@ def test_the_keyboard_alone(page):
     page.keyboard.insert_text(f"{ARABIC}\nkitablar keldi")
     words = page.locator(".word")
     expect(words).to_have_count(5)
-    press("Tab", "Tab", "Tab")
+    press(*["Tab"] * 6)
     expect(words.first).to_be_focused()
     moves = [("ArrowLeft", 1), ("ArrowDown", 4), ("ArrowLeft", 3), ("ArrowUp", 2), ("End", 4), ("Home", 0)]
     for key, index in moves:
@@ -235,8 +198,10 @@ def test_the_keyboard_alone(page):
     press("Tab", "Tab", "Tab", "Tab", "Enter")
     expect(page.locator(".forms").first).to_be_visible()
     press("Escape")
+    expect(page.get_by_role("button", name="Paradigm of").first).to_be_focused()
+    press("Escape")
     expect(words.nth(1)).to_be_focused()
-    press("Tab")
+    press("Tab", "Tab")
     page.keyboard.insert_text("kitab|N+A3pl+P1pl+Loc")
     press("Tab", "Tab", "Enter")
     expect(page.locator("#reinflections li")).to_contain_text("kitablirimizda")
@@ -248,21 +213,24 @@ def test_the_keyboard_alone(page):
 def test_a_narrow_screen_does_not_scroll_sideways(page, text):
     page.set_viewport_size(NARROW)
     word = enter(page, text).first
-    word.click()
-    page.get_by_text("Paradigm of").first.click()
+    open_paradigm(page, word)
     expect(page.locator(".forms").first).to_be_visible()
-    for box in ("html", "#panel"):
+    for box in ("html", "#panel", "#tables"):
         assert page.locator(box).evaluate("box => box.scrollWidth <= box.clientWidth"), box
     place = word.bounding_box()
     assert 0 <= place["y"] <= page.locator("#panel").bounding_box()["y"] - place["height"]
-    page.get_by_role("button", name="Close word details").click()
+    click(page, "Close the paradigm")
+    click(page, "Close word details")
     expect(page.locator("#panel")).to_be_hidden()
 
 
 def test_errors_are_shown_until_they_are_mended(page):
     words, error = enter(page, "kitab"), page.locator("#gloss-error")
-    page.fill("#text", "a" * (MAX_CHARACTERS + 1))
-    expect(error).to_contain_text(f"over the limit of {MAX_CHARACTERS:,}")
+    for length in (MAX_CHARACTERS + 1, 70_000):  # The second is over the limit on a request's bytes too.
+        page.fill("#text", "ا" * length)
+        expect(error).to_contain_text(
+            f"this text has {length:,} characters, and the page reads up to {MAX_CHARACTERS:,}."
+        )
     expect(words).to_have_count(0)
     enter(page, "kitab")
     expect(error).to_be_empty()

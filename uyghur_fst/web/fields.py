@@ -10,9 +10,12 @@ from werkzeug.exceptions import BadRequest, RequestEntityTooLarge, UnsupportedMe
 from uyghur_fst.text.scripts import SCRIPTS, Script
 
 MAX_CHARACTERS = 10_000
-# Room for the longest text even if every character is sent as two \u escapes.
+# Marking the nouns and changing the script make a text longer, and `reinflect` must take what they give.
+MAX_MARKED_CHARACTERS = 3 * MAX_CHARACTERS
+# Room for the longest plain text even if every character is sent as two \u escapes.
 MAX_BODY_BYTES = 128 * 1024
 MAX_RESULTS = 20
+MAX_LEMMA_WORDS = 6  # a phrasal verb has several
 _SHOWN_NAME_LENGTH = 40
 
 Value = TypeVar("Value")
@@ -59,22 +62,20 @@ class Fields:
             return value
         raise BadRequest(f'"{name}" must be {wanted}')
 
-    def optional_text(self, name: str) -> str | None:
+    def optional_text(self, name: str, limit: int = MAX_CHARACTERS) -> str | None:
         text = self._typed(name, str, "a string")
         if text is None:
             return None
-        if len(text) > MAX_CHARACTERS:
-            raise RequestEntityTooLarge(
-                f'"{name}" has {len(text):,} characters, over the limit of {MAX_CHARACTERS:,}'
-            )
+        if len(text) > limit:
+            raise RequestEntityTooLarge(f'"{name}" has {len(text):,} characters, over the limit of {limit:,}')
         try:
             text.encode()
         except UnicodeEncodeError:
             raise BadRequest(f'"{name}" has a lone surrogate, which is not Unicode text') from None
         return text
 
-    def text(self, name: str) -> str:
-        if (text := self.optional_text(name)) is None:
+    def text(self, name: str, limit: int = MAX_CHARACTERS) -> str:
+        if (text := self.optional_text(name, limit)) is None:
             raise BadRequest(f'"{name}" is missing')
         return text
 
@@ -83,6 +84,12 @@ class Fields:
         if len(words) != 1:
             raise BadRequest(f'"{name}" must be one word')
         return words[0]
+
+    def lemma(self, name: str) -> str:
+        words = self.text(name).split()
+        if not 1 <= len(words) <= MAX_LEMMA_WORDS:
+            raise BadRequest(f'"{name}" must be one word, or a phrasal verb of up to {MAX_LEMMA_WORDS}')
+        return " ".join(words)
 
     def choice(self, name: str, choices: Sequence[Value], default: Value | None = None) -> Value:
         given = default if self._given.get(name) is None else self._given[name]

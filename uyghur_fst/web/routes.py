@@ -1,6 +1,7 @@
 """The JSON API. Each route is named after the call of `Uyghur` that answers it."""
 
 from dataclasses import asdict
+from functools import cache
 from typing import Any, get_args
 
 from flask import Blueprint
@@ -11,8 +12,10 @@ from uyghur_fst.reinflection.limits import check_limits
 from uyghur_fst.resources.tables import table
 from uyghur_fst.stemming import METHODS
 from uyghur_fst.tagging.tagger import Features
-from uyghur_fst.web import glossing
-from uyghur_fst.web.fields import Fields
+from uyghur_fst.web.fields import MAX_CHARACTERS, MAX_MARKED_CHARACTERS, Fields
+from uyghur_fst.web.glossing import LineGlosser
+from uyghur_fst.web.paradigms import place_of, row_meanings
+from uyghur_fst.web.searching import search
 
 Answer = dict[str, Any]
 
@@ -21,29 +24,42 @@ _TAG_COLUMNS = ("tag", "slot", "gloss", "meaning")
 
 def api_routes(uyghur: Uyghur) -> Blueprint:
     api = Blueprint("api", __name__, url_prefix="/api")
+    as_typed, glosser = cache(uyghur.as_typed), cache(LineGlosser)
+
+    def reader(fields: Fields) -> Uyghur:
+        return as_typed() if fields.switch("as_typed") else uyghur
 
     @api.post("/gloss")
     def gloss() -> Answer:
-        fields = Fields("text", "script")
-        return {"lines": list(glossing.gloss(uyghur, fields.text("text"), fields.output_script()))}
+        fields = Fields("text", "script", "as_typed")
+        return {"lines": list(glosser(reader(fields)).lines(fields.text("text"), fields.output_script()))}
+
+    @api.post("/lookup")
+    def lookup() -> Answer:
+        fields = Fields("english", "script")
+        return {"stems": search(uyghur, fields.text("english"), fields.output_script())}
 
     @api.post("/analyze")
     def analyze() -> Answer:
-        fields = Fields("text", "context", "script")
-        tokens = uyghur.analyze_text(fields.text("text"), fields.output_script(), fields.switch("context"))
+        fields = Fields("text", "context", "script", "as_typed")
+        tokens = reader(fields).analyze_text(
+            fields.text("text"), fields.output_script(), fields.switch("context")
+        )
         return {"tokens": list(tokens)}
 
     @api.post("/stem")
     def stem() -> Answer:
-        fields = Fields("text", "method", "script")
+        fields = Fields("text", "method", "script", "as_typed")
         method = fields.choice("method", METHODS, "context")
-        return {"words": list(uyghur.stem(fields.text("text"), method, script=fields.output_script()))}
+        return {
+            "words": list(reader(fields).stem(fields.text("text"), method, script=fields.output_script()))
+        }
 
     @api.post("/tag")
     def tag() -> Answer:
-        fields = Fields("text", "features", "names", "script")
+        fields = Fields("text", "features", "names", "script", "as_typed")
         features: Features = fields.choice("features", get_args(Features), "all")
-        found = uyghur.tag(
+        found = reader(fields).tag(
             fields.text("text"), None, fields.output_script(), features, fields.switch("names")
         )
         return {"sentences": list(found)}
@@ -65,9 +81,13 @@ def api_routes(uyghur: Uyghur) -> Blueprint:
 
     @api.post("/paradigm")
     def paradigm() -> Answer:
-        fields = Fields("lemma", "pos", "script")
-        tables = uyghur.paradigm(fields.word("lemma"), fields.optional_text("pos"), fields.output_script())
-        return {"paradigms": tables}
+        fields = Fields("lemma", "pos", "script", "analysis")
+        tables = uyghur.paradigm(fields.lemma("lemma"), fields.optional_text("pos"), fields.output_script())
+        analysis = fields.optional_text("analysis")
+        return {
+            "paradigms": [asdict(one) | {"row_meanings": row_meanings(one)} for one in tables],
+            "place": place_of(analysis, tables) if analysis else None,
+        }
 
     @api.post("/convert")
     def convert() -> Answer:
@@ -83,7 +103,7 @@ def api_routes(uyghur: Uyghur) -> Blueprint:
     @api.post("/reinflect")
     def reinflect() -> Answer:
         fields = Fields("text", "best", "script")
-        text, best = fields.text("text"), fields.count("best", 1)
+        text, best = fields.text("text", MAX_MARKED_CHARACTERS), fields.count("best", 1)
         try:
             check_limits(text, best)
         except UyghurError as error:
@@ -93,5 +113,9 @@ def api_routes(uyghur: Uyghur) -> Blueprint:
     @api.get("/tags")
     def tags() -> Answer:
         return {"tags": [{column: row[column] for column in _TAG_COLUMNS} for row in table("tags")]}
+
+    @api.get("/limits")
+    def limits() -> Answer:
+        return {"characters": MAX_CHARACTERS, "marked_characters": MAX_MARKED_CHARACTERS}
 
     return api

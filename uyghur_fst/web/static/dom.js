@@ -2,12 +2,21 @@
 
 export const byId = (id) => document.getElementById(id);
 
+// The children may be nested in arrays, and those that are false or empty are left out.
+export const fill = (parent, ...children) => parent.replaceChildren(...children.flat(Infinity).filter(Boolean));
+
 export function element(name, attributes = {}, ...children) {
   const made = document.createElement(name);
   for (const [key, value] of Object.entries(attributes)) {
     if (value !== null) made.setAttribute(key, value);
   }
-  made.append(...children.flat(Infinity).filter(Boolean));
+  fill(made, children);
+  return made;
+}
+
+export function button(attributes, onClick, ...children) {
+  const made = element("button", { type: "button", ...attributes }, children);
+  made.addEventListener("click", onClick);
   return made;
 }
 
@@ -22,7 +31,7 @@ export function analysisBadges(analysis) {
   if (!analysis) return [];
   return [
     analysis.guessed && badge("? guessed"),
-    analysis.spelling !== "standard" && badge(analysis.spelling),
+    !["standard", "corrected"].includes(analysis.spelling) && badge(analysis.spelling),
   ].filter(Boolean);
 }
 

@@ -1,40 +1,60 @@
 // Interlinear lines.
 
-import { analysisBadges, badge, element, notation, uyghur } from "./dom.js";
+import { analysisBadges, badge, button, element, hint, notation, uyghur } from "./dom.js";
 
 const isWord = (token) => token.morphemes.length > 0;
 
-function spokenLabel({ written, morphemes, analysis, flagged }) {
+export const wordsOf = (lines) => lines.flatMap((line) => line.tokens).filter(isWord);
+
+function spokenLabel({ written, morphemes, analysis, flagged, foreign, correction, phrase }) {
+  if (foreign) return `${written}, not Uyghur`;
   const glosses = morphemes.map((morpheme) => morpheme.gloss).join(" ").trim();
-  const marks = [flagged && "misspelled or unknown", analysis?.guessed && "guessed"];
-  const spelling = analysis && analysis.spelling !== "standard" && `${analysis.spelling} spelling`;
-  return [written, glosses || "no analysis", ...marks, spelling].filter(Boolean).join(", ");
+  return [
+    written,
+    correction && `${correction.joins ? "part of" : "read as"} ${correction.written}`,
+    analysis?.meaning,
+    phrase && `${phrase.lemma}: ${phrase.meaning}`,
+    glosses || "no analysis",
+    flagged && "misspelled or unknown",
+    analysis?.guessed && "guessed",
+    analysis && analysis.spelling !== "standard" && `${analysis.spelling} spelling`,
+  ]
+    .filter(Boolean)
+    .join(", ");
 }
 
-function wordButton(token, choose) {
-  const columns = token.morphemes.map(({ written, gloss }) =>
+function underWord({ morphemes, analysis, flagged, correction, phrase }) {
+  const line = (style, ...children) => element("span", { class: style, dir: "ltr" }, children);
+  const columns = morphemes.map(({ written, gloss }) =>
     element("span", { class: "morpheme" }, uyghur(written), notation(gloss, "gloss")),
   );
-  const button = element(
-    "button",
+  return [
+    element("span", { class: "morphemes" }, columns),
+    analysis?.meaning && line("meaning", analysis.meaning),
+    phrase && line("phrase", uyghur(phrase.lemma), ": ", element("i", {}, phrase.meaning)),
+    correction && line("meant", correction.joins ? "one word: " : "read as ", uyghur(correction.written)),
+    flagged && !correction && badge("✗ spelling", "flagged"),
+    analysisBadges(analysis),
+  ];
+}
+
+function wordButton(token, choose, isInEnglishLine) {
+  const styles = ["word", (token.flagged || token.correction) && "flagged", token.analysis?.guessed && "guessed"];
+  return button(
     {
-      type: "button",
-      class: ["word", token.flagged && "flagged", token.analysis?.guessed && "guessed"].filter(Boolean).join(" "),
+      class: styles.filter(Boolean).join(" "),
       tabindex: -1,
       "aria-label": spokenLabel(token),
       "aria-controls": "panel",
     },
-    uyghur(token.written, "written"),
-    element("span", { class: "morphemes" }, columns),
-    token.flagged && badge("✗ spelling", "flagged"),
-    analysisBadges(token.analysis),
+    ({ currentTarget }) => choose(token, currentTarget),
+    token.foreign ? element("bdi", { class: "written" }, token.written) : uyghur(token.written, "written"),
+    token.foreign ? !isInEnglishLine && badge("not Uyghur", "foreign") : underWord(token),
   );
-  button.addEventListener("click", () => choose(token, button));
-  return button;
 }
 
 // A mark that touches a word wraps with it. Words that run against the line keep their own order.
-function lineElement({ direction, tokens }, choose) {
+function lineElement({ direction, english, tokens }, choose) {
   const line = element("div", { class: "line", dir: direction });
   let run = line;
   let cluster, previous;
@@ -50,17 +70,22 @@ function lineElement({ direction, tokens }, choose) {
     if (previous?.end !== token.start || cluster.parentNode !== run) {
       cluster = run.appendChild(element("span", { class: "cluster" }));
     }
-    cluster.append(isWord(token) ? wordButton(token, choose) : element("span", { class: "mark" }, token.written));
+    const shown = isWord(token) ? wordButton(token, choose, english) : element("span", { class: "mark" }, token.written);
+    cluster.append(shown);
     previous = token;
   }
+  if (english) line.append(hint("This looks like English, not Uyghur. Choose a word to find it in Uyghur."));
   return line;
 }
 
 export const glossedLines = (lines, choose) => lines.map((line) => lineElement(line, choose));
 
 export function summary(lines) {
-  const words = lines.flatMap((line) => line.tokens).filter(isWord);
+  const words = wordsOf(lines);
   if (!words.length) return "";
-  const flagged = words.filter((word) => word.flagged).length;
-  return `${words.length} ${words.length === 1 ? "word" : "words"}, ${flagged} misspelled or unknown`;
+  const size = `${words.length} ${words.length === 1 ? "word" : "words"}`;
+  if (lines.every((line) => line.english)) return `${size} of English`;
+  const flagged = words.filter((word) => word.flagged || word.correction).length;
+  const foreign = words.filter((word) => word.foreign).length;
+  return `${size}, ${flagged} misspelled or unknown${foreign ? `, ${foreign} not Uyghur` : ""}`;
 }

@@ -1,19 +1,30 @@
-// What was typed outlives a reload, but not the tab.
+// What was typed, and its history, outlive a reload, but not the tab.
 
-const KEY = "fields";
-
-const state = (field) => (field.type === "radio" ? "checked" : "value");
+const state = (field) => (["radio", "checkbox"].includes(field.type) ? "checked" : "value");
 
 // A browser may forbid storage, or find the text too long for it. The page then works without.
-export function remember(fields) {
+function store(key, values) {
   try {
-    sessionStorage.setItem(KEY, JSON.stringify(fields.map((field) => field[state(field)])));
+    sessionStorage.removeItem(key);
+    sessionStorage.setItem(key, JSON.stringify(values));
   } catch {}
 }
 
-export function recall(fields) {
+function restore(key, owners, set) {
   try {
-    const kept = JSON.parse(sessionStorage.getItem(KEY));
-    if (kept?.length === fields.length) fields.forEach((field, index) => (field[state(field)] = kept[index]));
+    const kept = JSON.parse(sessionStorage.getItem(key));
+    if (kept?.length === owners.length) owners.forEach((owner, index) => set(owner, kept[index]));
   } catch {}
+}
+
+// The histories are stored apart and last, so that long ones cannot crowd out the text.
+export function remember(fields, editors) {
+  store("histories", []);
+  store("fields", fields.map((field) => field[state(field)]));
+  store("histories", editors.map((editor) => editor.history));
+}
+
+export function recall(fields, editors) {
+  restore("fields", fields, (field, kept) => (field[state(field)] = kept));
+  restore("histories", editors, (editor, kept) => (editor.history = kept));
 }

@@ -1,7 +1,6 @@
 // One analysis of a word: its morphemes, the rules behind its sounds, and what its tags mean.
 
-import { analysisBadges, analysisLabel, badge, element, notation, scrolling, uyghur } from "./dom.js";
-import { paradigmSection } from "./paradigm.js";
+import { analysisBadges, analysisLabel, badge, button, element, notation, scrolling, uyghur } from "./dom.js";
 
 function morphemeTable(morphemes, direction) {
   const row = (name, content) =>
@@ -29,20 +28,29 @@ function definitions(style, pairs) {
   return pairs.length > 0 && element("dl", { class: style }, pairs.map(entry));
 }
 
-export function readingSection(reading, { direction, meanings, open = false, note = null }) {
+export function readingSection(reading, { direction, meanings, showParadigm, open = false, note = null }) {
   const { analysis, morphemes, changes, flags } = reading;
   const rules = [
     ...flags.map(({ flag, meaning }) => [`{${flag}}`, meaning]),
     ...changes.map(({ underlying, sound, rules }) => [`${underlying} → ${sound || "∅"}`, rules.join("; ")]),
   ];
   const tags = [...new Set(morphemes.flatMap((morpheme) => morpheme.tags))].filter((tag) => meanings.has(tag));
+  const word = morphemes.map(({ written }) => written).join("");
+  const openTables = ({ currentTarget }) => showParadigm({ ...analysis, word }, currentTarget);
   return element(
     "details",
     { class: "reading", open: open ? "" : null },
-    element("summary", {}, analysisLabel(analysis), note && badge(note, "chosen"), analysisBadges(analysis)),
+    element(
+      "summary",
+      {},
+      analysisLabel(analysis),
+      analysis.meaning && [" ", element("span", { class: "meaning" }, analysis.meaning)],
+      note && badge(note, "chosen"),
+      analysisBadges(analysis),
+    ),
     morphemeTable(morphemes, direction),
+    button({ "aria-controls": "paradigm" }, openTables, "Paradigm of ", uyghur(analysis.lemma)),
     definitions("rules", rules),
     definitions("tags", tags.map((tag) => [tag, meanings.get(tag)])),
-    paradigmSection(analysis),
   );
 }

@@ -1,5 +1,15 @@
 // Calls to the JSON API.
 
+export const TOO_LARGE = 413;
+
+// The server's own words for this speak of requests and fields.
+async function tooLong(route, fields) {
+  const { characters, marked_characters } = await call("limits");
+  const length = [...(fields.text ?? fields.english ?? fields.word)].length;
+  const [given, limit] = [length, route === "reinflect" ? marked_characters : characters].map((n) => n.toLocaleString("en"));
+  return `this text has ${given} characters, and the page reads up to ${limit}. Give it in parts, or use the uyghur-fst command.`;
+}
+
 export async function call(route, fields) {
   const post = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(fields) };
   let response, answer;
@@ -9,13 +19,15 @@ export async function call(route, fields) {
   } catch {
     throw new Error("the server does not answer. Is uyghur-fst serve still running?");
   }
-  if (!response.ok) throw Object.assign(new Error(answer.error), { status: response.status });
-  return answer;
+  if (response.ok) return answer;
+  const message = response.status === TOO_LARGE ? await tooLong(route, fields) : answer.error;
+  throw Object.assign(new Error(message), { status: response.status });
 }
 
 // A part of the page that shows the answer to its latest question only, or why there is none.
 export class View {
   #latest = 0;
+  #timer;
 
   constructor(content, errorLine) {
     this.content = content;
@@ -23,11 +35,24 @@ export class View {
   }
 
   forget() {
+    clearTimeout(this.#timer);
     this.#latest += 1;
     this.#settle("");
   }
 
+  empty() {
+    this.forget();
+    this.content.replaceChildren();
+  }
+
+  // Ask after a pause, unless another question comes first.
+  soon(ask, pauseMs) {
+    this.forget();
+    this.#timer = setTimeout(ask, pauseMs);
+  }
+
   async update(question, show, clear = () => this.content.replaceChildren()) {
+    clearTimeout(this.#timer);
     const turn = ++this.#latest;
     this.content.setAttribute("aria-busy", "true");
     try {

@@ -1,82 +1,109 @@
 // Everything about one word.
 
-import { element, hint, uyghur } from "./dom.js";
+import { button, element, hint, uyghur } from "./dom.js";
 import { readingSection } from "./reading.js";
 import { call } from "./server.js";
-
-let meanings;
-
-async function tagMeanings() {
-  meanings ??= new Map((await call("tags")).tags.map(({ tag, meaning }) => [tag, meaning]));
-  return meanings;
-}
+import { tagMeanings } from "./tags.js";
 
 // A correction goes into the text in the script that was typed, whichever script it is shown in.
-async function suggestionsFor(word, script) {
-  const { suggestions } = await call("suggest", { word });
+async function correctionsFor({ word, start, end, flagged, correction }, script) {
+  const { suggestions } = flagged && !correction?.joins ? await call("suggest", { word }) : { suggestions: [] };
   const shown = async (text) => (script ? (await call("convert", { text, to: script })).text : text);
-  return Promise.all(suggestions.map(async (form) => ({ form, shown: await shown(form) })));
+  const others = suggestions
+    .filter((form) => form !== correction?.form)
+    .map(async (form) => ({ start, end, form, written: await shown(form) }));
+  return [correction, ...(await Promise.all(others))].filter(Boolean);
 }
 
-export async function askAbout({ word, written, flagged }, script) {
-  const [explanation, { syllables }, suggestions, meanings] = await Promise.all([
-    call("explain", { word, script }),
-    call("syllabify", { word: written }),
-    flagged ? suggestionsFor(word, script) : [],
+// The words that a token is read as, if they are not the token itself.
+function wordsMeant({ correction }) {
+  return correction ? correction.form.split(" ") : [];
+}
+
+export async function askAbout(token, script) {
+  if (token.foreign) return null;
+  const explain = (word) => call("explain", { word, script });
+  const [explanation, meant, { syllables }, corrections, meanings] = await Promise.all([
+    explain(token.word),
+    Promise.all(wordsMeant(token).map(explain)),
+    call("syllabify", { word: token.written }),
+    correctionsFor(token, script),
     tagMeanings(),
   ]);
-  return { explanation, syllables, suggestions, meanings };
+  return { explanation, meant, syllables, corrections, meanings };
 }
 
-const heading = (text) => element("h3", {}, text);
+const heading = (...children) => element("h3", {}, children);
+
+const paragraph = (...children) => element("p", {}, children);
 
 const items = (contents) => contents.map((content) => element("li", {}, content));
 
-function suggestionList(suggestions, direction, correct) {
-  const buttons = suggestions.map(({ form, shown }) => {
-    const button = element("button", { type: "button" }, uyghur(shown));
-    button.addEventListener("click", () => correct(form));
-    return button;
-  });
+const faultList = ({ faults }) => element("ul", { class: "faults" }, items(faults.map((fault) => fault.message)));
+
+function suggestionList(corrections, direction, correct) {
+  const buttons = corrections.map((one) => button({}, () => correct(one), uyghur(one.written)));
   const list = element("ul", { class: "suggestions", "aria-label": "Suggestions", dir: direction }, items(buttons));
   return buttons.length > 0 && [hint("Choose a suggestion to correct the text."), list];
 }
 
-function spellingPart({ nearest }, offered, settings) {
-  if (!nearest) return [heading("Spelling"), offered || hint("Not in the lexicon, and no legal form is near.")];
-  return [
-    heading("Spelling"),
-    element("p", {}, "Not accepted. The nearest legal form is ", uyghur(nearest.form, "nearest")),
-    element("ul", { class: "faults" }, items(nearest.faults.map((fault) => fault.message))),
-    offered,
-    readingSection(nearest.reading, { ...settings, open: true, note: "nearest" }),
-  ];
+function whatIsWrong({ correction }, { accepted, nearest }) {
+  const meant = correction && uyghur(correction.written, "nearest");
+  if (correction?.joins) return paragraph("A space or a hyphen splits this word. It is written as one: ", meant);
+  if (correction) {
+    const isNearest = [correction.form, correction.written].includes(nearest?.form);
+    return [paragraph("Read as a misspelling of ", meant), isNearest && faultList(nearest)];
+  }
+  if (accepted) return paragraph("This is a word, but a likelier one is spelled almost alike.");
+  if (!nearest) return paragraph("Not in the lexicon.");
+  return [paragraph("Not accepted. The nearest legal form is ", uyghur(nearest.form, "nearest")), faultList(nearest)];
 }
 
-function analysesPart({ readings, accepted, nearest }, token, settings) {
-  if (!readings.length) return [heading("Analyses"), hint("The grammar has no analysis of this word.")];
-  const chosen = readings.find(({ analysis }) => analysis.analysis === token.analysis?.analysis);
+function readingList(readings, chosenAnalysis, settings, open) {
+  const chosen = readings.find(({ analysis }) => analysis.analysis === chosenAnalysis?.analysis);
   const ordered = chosen ? [chosen, ...readings.filter((reading) => reading !== chosen)] : readings;
+  return ordered.map((reading, index) =>
+    readingSection(reading, {
+      ...settings,
+      open: open && index === 0,
+      note: reading === chosen ? "in this context" : null,
+    }),
+  );
+}
+
+function analysesPart(token, { readings, accepted, nearest }, meant, settings) {
+  if (meant.length) {
+    return [
+      heading("Analyses of ", uyghur(token.correction.written)),
+      meant.map((one) => readingList(one.readings, token.analysis, settings, true)),
+    ];
+  }
   return [
-    heading(accepted ? "Analyses" : "Guesses, if it is spelled right"),
-    ordered.map((reading, index) =>
-      readingSection(reading, {
-        ...settings,
-        open: index === 0 && !nearest,
-        note: reading === chosen ? "in this context" : null,
-      }),
-    ),
+    nearest && readingSection(nearest.reading, { ...settings, open: true, note: "nearest" }),
+    heading(accepted || !readings.length ? "Analyses" : "Guesses, if it is spelled right"),
+    !readings.length && hint("The grammar has no analysis of this word."),
+    readingList(readings, token.analysis, settings, !nearest),
   ];
 }
 
-export function wordDetails(token, { explanation, syllables, suggestions, meanings }, correct) {
-  const settings = { direction: token.direction, meanings };
-  const split = uyghur(syllables.join(" · "), "syllables");
-  return element(
-    "div",
-    {},
-    element("p", {}, element("span", { class: "hint" }, "Syllables "), split),
-    !explanation.accepted && spellingPart(explanation, suggestionList(suggestions, token.direction, correct), settings),
-    analysesPart(explanation, token, settings),
-  );
+// `actions` are `correct`, `showParadigm` and `lookUp`.
+export function wordDetails(token, answers, actions) {
+  if (token.foreign) {
+    return [
+      paragraph("This is not read as Uyghur, so it is left as it is."),
+      token.english && button({ class: "look-up" }, () => actions.lookUp(token.word), "Find it in Uyghur"),
+    ];
+  }
+  const { explanation, meant, syllables, corrections, meanings } = answers;
+  const settings = { direction: token.direction, meanings, showParadigm: actions.showParadigm };
+  return [
+    paragraph(element("span", { class: "hint" }, "Syllables "), uyghur(syllables.join(" · "), "syllables")),
+    token.phrase && paragraph("In ", uyghur(token.phrase.lemma), ": ", element("i", {}, token.phrase.meaning)),
+    (token.flagged || token.correction || !explanation.accepted) && [
+      heading("Spelling"),
+      whatIsWrong(token, explanation),
+      suggestionList(corrections, token.direction, actions.correct) || hint("No legal form is near."),
+    ],
+    analysesPart(token, explanation, meant, settings),
+  ];
 }
