@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from uyghur_fst import Analysis, Morpheme, Uyghur
-from uyghur_fst.converting.converter import Converter
 from uyghur_fst.glossing.results import FoundStem
 from uyghur_fst.morphology.glosses import glosses_of
 from uyghur_fst.spelling.speller import Misspelling
@@ -15,7 +14,7 @@ from uyghur_fst.stemming import SegmentedToken
 from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.edits import edited
-from uyghur_fst.text.scripts import SCRIPTS, Script, script_of
+from uyghur_fst.text.scripts import Script, script_of
 from uyghur_fst.web.languages import is_english, may_be_english
 
 Direction = Literal["ltr", "rtl"]
@@ -84,10 +83,12 @@ def _direction(word: str) -> Direction | None:
 class _Line:
     """Each word is judged in its line: by itself, Nokia would be converted, and `ke` would be a word."""
 
-    def __init__(self, uyghur: Uyghur, converter: Converter, text: str, script: Script | None) -> None:
+    def __init__(self, uyghur: Uyghur, text: str, script: Script | None) -> None:
         self._uyghur, self._text, self._script = uyghur, text, script
         self._words = list(uyghur.segment(text, script=script))
         self.is_english = is_english((word.word for word in self._words), uyghur.analyzer)
+        # With no script asked for, any converter can say what is foreign.
+        converter = uyghur.converter(script or "arabic")
         self._edits = {
             place: edit
             for edit in (converter.edits(text) if script and not self.is_english else ())
@@ -166,19 +167,12 @@ class _Line:
         return Correction(word.start, word.end, with_capitals_of(word.word, typed), written, joins=False)
 
 
-class LineGlosser:
-    def __init__(self, uyghur: Uyghur) -> None:
-        self._uyghur = uyghur
-        self._converters = {script: Converter(script, uyghur.analyzer) for script in SCRIPTS}
-
-    def lines(self, text: str, script: Script | None = None) -> Iterator[GlossedLine]:
-        """The lines that are not blank. A line runs the way most of its words do, whichever comes first."""
-        # With no script asked for, any converter can say what is foreign.
-        converter = self._converters[script or "arabic"]
-        for number, given in enumerate(LINE_END.split(text), 1):
-            if given.strip():
-                line = _Line(self._uyghur, converter, given, script)
-                tokens = tuple(line.tokens())
-                directions = [token.direction for token in tokens]
-                is_rtl = directions.count("rtl") >= max(1, directions.count("ltr"))
-                yield GlossedLine(number, "rtl" if is_rtl else "ltr", tokens, line.is_english)
+def gloss(uyghur: Uyghur, text: str, script: Script | None = None) -> Iterator[GlossedLine]:
+    """The lines that are not blank. A line runs the way most of its words do, whichever comes first."""
+    for number, given in enumerate(LINE_END.split(text), 1):
+        if given.strip():
+            line = _Line(uyghur, given, script)
+            tokens = tuple(line.tokens())
+            directions = [token.direction for token in tokens]
+            is_rtl = directions.count("rtl") >= max(1, directions.count("ltr"))
+            yield GlossedLine(number, "rtl" if is_rtl else "ltr", tokens, line.is_english)

@@ -12,8 +12,8 @@ from uyghur_fst.reinflection.limits import check_limits
 from uyghur_fst.resources.tables import table
 from uyghur_fst.stemming import METHODS
 from uyghur_fst.tagging.tagger import Features
+from uyghur_fst.web import glossing
 from uyghur_fst.web.fields import MAX_CHARACTERS, MAX_MARKED_CHARACTERS, Fields
-from uyghur_fst.web.glossing import LineGlosser
 from uyghur_fst.web.paradigms import place_of, row_meanings
 from uyghur_fst.web.searching import search
 
@@ -24,7 +24,7 @@ _TAG_COLUMNS = ("tag", "slot", "gloss", "meaning")
 
 def api_routes(uyghur: Uyghur) -> Blueprint:
     api = Blueprint("api", __name__, url_prefix="/api")
-    as_typed, glosser = cache(uyghur.as_typed), cache(LineGlosser)
+    as_typed = cache(uyghur.as_typed)
 
     def reader(fields: Fields) -> Uyghur:
         return as_typed() if fields.switch("as_typed") else uyghur
@@ -32,7 +32,7 @@ def api_routes(uyghur: Uyghur) -> Blueprint:
     @api.post("/gloss")
     def gloss() -> Answer:
         fields = Fields("text", "script", "as_typed")
-        return {"lines": list(glosser(reader(fields)).lines(fields.text("text"), fields.output_script()))}
+        return {"lines": list(glossing.gloss(reader(fields), fields.text("text"), fields.output_script()))}
 
     @api.post("/lookup")
     def lookup() -> Answer:
