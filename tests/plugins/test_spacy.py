@@ -10,6 +10,8 @@ from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 from places import FIXTURES
 
+from uyghur_fst import UyghurError
+
 pytestmark = pytest.mark.slow
 
 TEXT = "  «Kitablirimizda» 3.5  sa'et oqudum!\n\nبالىلار\u200f مەكتەپتىن كەلدى. Улар кәлди "
@@ -105,8 +107,75 @@ def test_a_saved_pipeline_keeps_its_lexicon_and_runs_in_two_fresh_processes(spac
     assert done.stdout == "bala/NOUN kel/VERB zorbat/VERB\n", done.stderr
 
 
-def test_it_has_the_tokens_of_tag(uyghur):
-    text = "ata-ana  kitab-zumzum 2010-yili «diwan»i"
-    tokens = [token.text for token in spacy.blank("ug")(text) if not token.is_space]
-    assert tokens == [token.word for sentence in uyghur.tag(text) for token in sentence]
-    assert tokens[:4] == ["ata-ana", "kitab", "-", "zumzum"]
+def test_it_has_the_tokens_of_tag_and_reads_them_alike(nlp, uyghur):
+    text = "ata-ana  kitab-zumzum 2010-yili «diwan»i Clintonning mek-\nteplerde"
+    tokens = [(token.text, token.lemma_, token.pos_) for token in nlp(text) if not token.is_space]
+    assert tokens == [(one.word, one.lemma, one.upos) for sentence in uyghur.tag(text) for one in sentence]
+    assert [word for word, *_ in tokens[:4]] == ["ata-ana", "kitab", "-", "zumzum"]
+    assert {"yil", "Clinton", "mektep"} <= {lemma for _, lemma, _ in tokens}
+
+
+def pipeline(spacy, **config):
+    nlp = spacy.blank("ug")
+    nlp.add_pipe("uyghur_fst", config=config)
+    return nlp
+
+
+def test_a_misspelled_word_is_read_as_the_word_meant(spacy, nlp):
+    token = nlp("hakimyetning")[0]
+    assert (token.text, token.lemma_, token.norm_) == ("hakimyetning", "hakimiyet", "hakimiyetning")
+    assert token.morph.get("Typo") == ["Yes"]
+    token = pickle.loads(pickle.dumps(pipeline(spacy, as_typed=True)))("hakimyetning")[0]
+    assert (token.lemma_, token.norm_, token.morph.get("Typo")) == ("hakimyet", "hakimyetning", [])
+
+
+def with_stem(folder, stem):
+    path = folder / f"{stem}.tsv"
+    path.write_text(f"stem\tclass\n{stem}\tnoun\n", "utf-8")
+    return path
+
+
+def knows(nlp, pair):
+    """A hyphenated word is one token only if a lexicon lists it."""
+    return [token.lemma_ for token in nlp(f"{pair}lar")] == [pair]
+
+
+@pytest.fixture
+def saved(spacy, tmp_path):
+    """A pipeline that is also in the folder `saved`, and whose lexicon is gone."""
+    lexicon = with_stem(tmp_path, "zorbat-morbat")
+    nlp = pipeline(spacy, lexicons=[str(lexicon)])
+    nlp.to_disk(tmp_path / "saved")
+    lexicon.unlink()
+    return nlp
+
+
+def test_a_loaded_pipeline_outlives_its_folder(spacy, nlp, saved, tmp_path):
+    loaded = spacy.load(tmp_path / "saved")
+    shutil.rmtree(tmp_path / "saved")
+    assert knows(pickle.loads(pickle.dumps(loaded)), "zorbat-morbat")
+    assert knows(loaded, "zorbat-morbat")
+    assert not knows(nlp, "zorbat-morbat")
+
+
+def test_the_bytes_of_a_pipeline_hold_its_lexicons(spacy, saved):
+    same_settings = spacy.util.get_lang_class("ug").from_config(saved.config)
+    for empty in (same_settings, pipeline(spacy)):
+        assert knows(empty.from_bytes(saved.to_bytes()), "zorbat-morbat")
+
+
+@pytest.mark.parametrize("has_names", [True, False], ids=["today's", "release 1.0"])
+@pytest.mark.parametrize("stems", [[], ["zumzum-mumzum"], ["zumzum-mumzum", "zorbat-morbat"]])
+def test_settings_given_at_loading_replace_the_saved_ones(spacy, saved, tmp_path, stems, has_names):
+    with_stem(tmp_path, "zumzum-mumzum")
+    if not has_names:
+        (tmp_path / "saved/uyghur_fst/lexicons.json").unlink()
+    lexicons = [str(tmp_path / f"{stem}.tsv") for stem in stems]
+    loaded = spacy.load(tmp_path / "saved", config={"components.uyghur_fst.lexicons": lexicons})
+    assert [stem for stem in ("zumzum-mumzum", "zorbat-morbat") if knows(loaded, stem)] == stems
+
+
+def test_a_damaged_copy_of_a_lexicon_is_named(spacy, saved, tmp_path):
+    (tmp_path / "saved/uyghur_fst/lexicon-0.tsv").write_text("stem\tclass\nzorbat\tnonsense\n", "utf-8")
+    with pytest.raises(UyghurError, match=r"the saved copy of .*zorbat-morbat\.tsv:2"):
+        spacy.load(tmp_path / "saved")

@@ -1,6 +1,7 @@
 """The language of `spacy.blank("ug")`. spaCy finds it through the package's entry points."""
 
 from collections.abc import Callable, Iterator
+from typing import Any, Protocol
 
 from spacy.language import BaseDefaults, Language
 from spacy.tokens import Doc
@@ -29,18 +30,28 @@ def _words_and_spaces(cut: list[str]) -> Iterator[tuple[str, bool]]:
             yield rest, False
 
 
+class HasAnalyzer(Protocol):
+    @property
+    def analyzer(self) -> Analyzer: ...
+
+
 class Tokenizer(DummyTokenizer):
-    """The tokens of `uyghur-fst tag`. It has nothing to save, and its base class saves nothing."""
+    """The tokens of `uyghur-fst tag`. It has nothing to save, and its base class saves nothing.
+
+    The lexicon says which hyphenated words are one token, so it takes that of the pipeline's `component`.
+    """
 
     def __init__(self, vocab: Vocab) -> None:
         self.vocab = vocab
-        self.analyzer = Analyzer()
+        self.component: HasAnalyzer | None = None
+        self._own_analyzer = Analyzer()
 
-    def __reduce__(self) -> tuple[type["Tokenizer"], tuple[Vocab]]:
-        return type(self), (self.vocab,)
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.vocab,), {"component": self.component}
 
     def __call__(self, text: str) -> Doc:
-        tokens = list(_words_and_spaces(self.analyzer.tokenizer.line(text).cut))
+        analyzer = self.component.analyzer if self.component else self._own_analyzer
+        tokens = list(_words_and_spaces(analyzer.tokenizer.line(text).cut))
         return Doc(self.vocab, words=[word for word, _ in tokens], spaces=[space for _, space in tokens])
 
 
