@@ -116,3 +116,38 @@ def test_the_default_tokenizer_of_fts5_leaves_these_scripts_alone(script):
         db.execute("CREATE VIRTUAL TABLE vocabulary USING fts5vocab(docs, row)")
         db.execute("INSERT INTO docs VALUES (?)", [" ".join(terms)])
         assert sorted(term for (term,) in db.execute("SELECT term FROM vocabulary")) == sorted(terms)
+
+
+@pytest.mark.parametrize("context", [False, True])
+@pytest.mark.parametrize(
+    ("text", "terms"),
+    [
+        ("2010-yili", "2010 yil"),
+        ("2010 – yili", "2010 yil"),
+        ("«kitab»ning", "kitab"),
+        ("«كىتاب»ىدا", "kitab"),
+        ("mek-\nteplerde oqudi", "mektep oqu"),
+        ("ushshaq - chüshshekler", "ushshaq chüshshek"),
+        ("NASAgha iPhonege", "nasa iphone"),
+    ],
+)
+def test_tokens_and_foreign_stems_are_those_of_the_commands(text, terms, context):
+    assert IndexTerms(script="latin", context=context)(text) == LATIN(terms)
+    assert len(LATIN(terms)) == len(terms.split())
+
+
+@pytest.mark.parametrize("context", [False, True])
+def test_a_misspelled_word_has_the_terms_of_the_word_meant(context):
+    terms = IndexTerms(script="latin", context=context)
+    assert terms("hakimyetning herketliri") == ["hakimiyet", "heriket"]
+    assert terms.corrections("bu Hakimyetning ھەركەتلىرى") == {
+        "Hakimyetning": "hakimiyetning",
+        "ھەركەتلىرى": "ھەرىكەتلىرى",
+    }
+
+
+@pytest.mark.parametrize("context", [False, True])
+def test_as_typed_corrects_nothing_also_after_pickling(context):
+    terms = pickle.loads(pickle.dumps(IndexTerms(script="latin", context=context, as_typed=True)))
+    assert terms("hakimyetning") == ["hakimyet"]
+    assert terms.corrections("hakimyetning") == {}
