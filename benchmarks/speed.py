@@ -7,6 +7,7 @@ It needs hfst-optimized-lookup, and an otherwise idle machine.
 import os
 import random
 import re
+import resource
 import shutil
 import subprocess
 import sys
@@ -75,6 +76,25 @@ def seconds(command: list[str], text: Path, repeats: int = REPEATS) -> float:
     return min(run_once(command, text, sample_memory=False).seconds for _ in range(repeats))
 
 
+def cpu_seconds(command: list[str], text: Path) -> float:
+    def used() -> float:
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return usage.ru_utime + usage.ru_stime
+
+    spent = []
+    for _ in range(REPEATS):
+        before = used()
+        run_once(command, text, sample_memory=False)
+        spent.append(used() - before)
+    return min(spent)
+
+
+def pronounce_beside_syllabify(text: Path) -> tuple[str, str, str]:
+    spent, reference = (cpu_seconds([*COMMAND, name], text) for name in ("pronounce", "syllabify"))
+    ratio = f"{reference / spent:.2f} × the speed of syllabify"
+    return "pronounce", ratio, f"{spent:.1f} s of CPU time against {reference:.1f} s"
+
+
 def invented_text(words: int = 800_000) -> str:
     uyghur, chance = Uyghur(), random.Random(0)
     forms, weights = [], []
@@ -115,6 +135,7 @@ def measure(text: str, folder: Path) -> list[tuple[str, str, str]]:
     for name, command in ON_RUNNING_TEXT.items():
         compare(name, seconds(command, corpus), on_tokens)
     compare("analyze, distinct words", seconds(ANALYZE, distinct), seconds(tool, distinct))
+    rows.append(pronounce_beside_syllabify(corpus))
     for name, command in (("one word, cold start", ANALYZE), ("portable reader", [*PORTABLE, *ANALYZE])):
         rows.append((name, f"{seconds(command, saved('word', words[0]), 5):.2f} s", ""))
     once = run_once(ANALYZE, corpus, sample_memory=True)

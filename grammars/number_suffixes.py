@@ -24,7 +24,7 @@ VARIANTS = {
     "D": ["d", "t"],
     "G": ["gh", "q", "g", "k"],
     "K": ["q", "k"],
-    "H": ["i", ""],
+    "H": ["i", "u", "ü", ""],
     "S": ["s", ""],
 }
 ORDINAL = "+Hnchi"
@@ -41,7 +41,7 @@ case = one_of(["+ning", "+ni", ABLATIVE, "+Diki", "+Dikidin", "+Giche", "+Dek", 
 clitic = one_of(["+mu", "+la", "+Dur"])
 # The dative and the locative have i for A before a clitic: 10ghimu.
 last_suffixes = union(case.ques + clitic.ques, DATIVE, "+DA", one_of(["+Gi", "+Di"]) + clitic)
-possessive = one_of(["+Si", "+Himiz", "+Hnglar"])
+possessive = one_of(["+Si", "+Hmiz", "+Hnglar"])
 inflection = union("", "+lAr", "+liri", possessive) + last_suffixes
 after_ordinal = (accep("+lIK").ques + inflection).optimize()
 suffixes = union(
@@ -51,8 +51,10 @@ suffixes = union(
     one_of(["+lAp", "+liGAn"]),
 ).optimize()
 read_suffixes = cascade(suffixes - "", as_typed).invert().optimize()
+# Written apart, mu is the measure of land: 5 mu yer.
+read_apart = cascade(one_of(LETTERS).plus - "mu", read_suffixes)
 # A hyphen after a number is the ordinal suffix, which some writers spell out as well: 6-inchi, 6-chi.
-spelled_ordinal = one_of(["inchi", "nchi", "chi"])
+spelled_ordinal = one_of(["inchi", "unchi", "ünchi", "nchi", "chi"])
 read_after_hyphen = union(
     delete(spelled_ordinal) + cascade(after_ordinal, as_typed).invert(),
     cascade(after_ordinal - "", as_typed).invert() + accep("", weight=0.5),
@@ -74,11 +76,12 @@ voiceless = one_of("ptkqsfxd", ["ch", "sh"]) + BOUNDARY
 
 choose_variants = cascade(
     rules.must(delete("H"), vowel + BOUNDARY),
+    rules.must(cross("H", "I"), before="nglar"),  # üchünglar, but üchimiz
     rules.must(cross("H", "i")),
     rules.must(cross("S", "s"), vowel + BOUNDARY),
     rules.must(delete("S")),
-    rules.must(cross("I", "u"), one_of("ou") + consonant.star + "+l"),
-    rules.must(cross("I", "ü"), one_of("öü") + consonant.star + "+l"),
+    rules.must(cross("I", "u"), one_of("ou") + consonant.star + "+" + accep("l").ques),
+    rules.must(cross("I", "ü"), one_of("öü") + consonant.star + "+" + accep("l").ques),
     rules.must(cross("I", "i")),
     rules.must(table({"A": "e", "K": "k"}), front),
     rules.must(table({"A": "a", "K": "q"})),
@@ -94,7 +97,8 @@ weaken = cross(one_of("ae"), "i")
 change_stem = cascade(
     # alte+eylen is alteylen, and ikki+eylen is ikkiylen.
     rules.must(delete("e"), vowel + BOUNDARY, "ylen"),
-    # The last vowel weakens when its syllable is open: altige, seksini, dolliri.
+    # The last vowel weakens when its syllable is open: altige, seksini, dolliri. In altenglar it is closed.
+    rules.must(delete(BOUNDARY), vowel, "nglar"),
     rules.must(weaken, one_of(["alt", "yett", "yigirm", "tonn", "tengg"]), BOUNDARY + (consonant - "y")),
     rules.must(weaken, one_of(["seks", "toqs", "doll"]), consonant + "+i"),
     # qirqi, but qiriqinchi

@@ -18,6 +18,7 @@ from grammars.number_suffixes import (
     LETTERS,
     ORDINAL,
     read_after_hyphen,
+    read_apart,
     read_suffixes,
     spell_suffixes,
 )
@@ -78,6 +79,14 @@ ordinal = cardinal + insert(ORDINAL)
 # A telephone number or a code is read digit by digit: one that starts with 0, or is long and not round.
 long_code = digit ** (11, ...) - (digit.star + "000").optimize()
 code = cascade("0" + digit.plus | long_code, digit_by_digit) + ("-" + digit_by_digit).star
+# So is one with the code of a country: +86 138 1234 5678. Groups of three alone are thousands.
+in_groups = digit.plus + (one_of(" -") + digit ** (2, ...)).star
+nine_digits = (one_of(" -").ques + digit) ** (9, ...)
+round_or_grouped = digit.star + "000" | digit ** (1, 3) + (" " + digit**3).plus
+telephone = cascade(in_groups, nine_digits) - round_or_grouped.optimize()
+international = cross("+", "pilus ") + cascade(
+    telephone, digit_by_digit + (cross(one_of(" -"), "-") + digit_by_digit).star
+)
 
 
 def fractions_of(denominator: int) -> Fst:
@@ -259,7 +268,7 @@ def expression(script: str) -> Fst:
     suffix = cascade(READ[script], read_suffixes)
     apart = union(
         "",
-        add_weight(delete(one_of(" -'")) + suffix, 1),
+        add_weight(delete(one_of("-'")) + suffix | delete(" ") + cascade(READ[script], read_apart), 1),
         add_weight(delete(" ") + word(script), 2),
     )
     ends_in_a_sign = union(
@@ -284,7 +293,7 @@ def expression(script: str) -> Fst:
     )
     return union(
         signed(script, in_a_series + last),
-        union(date(script), grouped_by_points, add_weight(code, -0.25)) + any_ending,
+        union(date(script), grouped_by_points, add_weight(code | international, -0.25)) + any_ending,
         ordinal_without_hyphen(script),
         # 2012/2013-yilliq
         between(1900, 2099) + cross("/", "-") + ordinal_phrase(between(1900, 2099) + insert(ORDINAL), script),

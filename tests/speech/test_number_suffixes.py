@@ -8,6 +8,7 @@ from uyghur_fst.speech.reading_aloud import read_aloud
 NUMBERS = [*range(10), *range(10, 101, 10), 300, 1000, 20_000, 10**6, 10**9]
 OTHERS = ["3.5", "2.40", "25%", "9:45"]
 SUFFIXES = ["GA", "DA", "Din", "ni", "ning", "Giche", "lAr", "lAr+DA", "lIK", "i", "i+ni", "i+GA", "Inchi"]
+SUFFIXES += ["Imiz", "Inglar"]
 
 
 def said_by_the_analyzer(uyghur, number, suffix):

@@ -35,6 +35,7 @@ _DIGIT = r"[\d¼-¾⅐-⅞]"
 _DIGITS = rf"{_DIGIT}+(?:[.,:：/٫٬]{_DIGIT}+)*"
 _GAP = rf"[\s{INVISIBLE}]{{0,3}}"
 _AMOUNT = rf"{_DIGITS}(?:\s\d{{3}}(?!\d)(?:[.,٫]\d+)?){{0,4}}"
+_TELEPHONE = rf"\+(?=(?:[\s{_HYPHENS}]?\d){{9}}) \d{{1,3}} (?:[\s{_HYPHENS}]\d{{2,11}}){{1,4}} (?![.,]?\d)"
 _RANGE = rf"(?:{_GAP}{_UNIT})?{_GAP}[{_DASHES}~～,]{{1,4}}{_GAP}(?:{_UNIT_FIRST}{_GAP})?{_AMOUNT}"
 _TWO_WORDS = rf"(?:{_GAP}{_WORD}(?:\s{_WORD})?)?"
 _LAST_WORD = rf"(?:{_GAP}[{_DASHES}{APOSTROPHES}]{{0,4}}{_GAP}(?:{_WORD})?)"
@@ -43,7 +44,8 @@ DIGITS = re.compile(_DIGITS)
 SIGNS_BEFORE = re.compile(rf"(?:(?<![\w%])[{_HYPHENS}]|\+)?(?P<unit>(?:{_UNIT_FIRST}{_GAP})?)\Z")
 # Words such as milyon may stand between a number and its unit, or follow a number that has its sign first.
 NUMBER = re.compile(
-    rf"""[{_HYPHENS}+]? (?P<sign>{_UNIT_FIRST}{_GAP})? {_AMOUNT} (?:{_RANGE}){{0,40}}
+    rf"""{_TELEPHONE} {_LAST_WORD} |
+        [{_HYPHENS}+]? (?P<sign>{_UNIT_FIRST}{_GAP})? {_AMOUNT} (?:{_RANGE}){{0,40}}
         (?(sign) {_TWO_WORDS} | (?:{_GAP}{_WORD}\s{_UNIT} | {_GAP}{_UNIT})? ) {_LAST_WORD}""",
     re.VERBOSE,
 )
