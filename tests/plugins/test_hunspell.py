@@ -51,8 +51,6 @@ LEMMAS = {
     "zorbatlarning": "zorbat",
 }
 WRONG = ["mektepdin", "kitabler", "qelemim", "buruni", "öyqa", "qolim", "keldimlar", "zorbatke"]
-# Search engines cut words at hyphens before they stem them.
-SEARCHED = [word for word in LEMMAS if "-" not in word]
 
 
 def recipe(language, start):
@@ -197,17 +195,40 @@ def test_hunspell_takes_what_the_generator_makes(folder, uyghur, script):
     assert len(hunspell(folder, script, "-l", forms).split()) < len(forms) / 100
 
 
-@pytest.mark.slow
-def test_lucene_finds_the_lemmas_that_hunspell_does(folder, uyghur, script):
+def lucene(folder, script, words):
+    """The terms that the manual's recipe gives each word."""
     need("java")
     if not list(Path("/usr/share/java").glob("lucene-core-8*.jar")):
         need("liblucene8-java")
     (folder / "Stem.java").write_text(recipe("java", "import"), "utf-8")
-    words = spelled(uyghur, SEARCHED, script)
-    found = stems(folder, script, words)
     command = recipe("sh", "CLASSPATH").replace("latin", script)
-    terms = shell(command, folder, " 0 ".join(map(str.capitalize, words))).split("0\n")
-    assert [set(some.split()) for some in terms] == [found[word] for word in words]
+    terms = shell(command, folder, " 0 ".join(words)).split("\n0\n")
+    return {word: set(some.split()) for word, some in zip(words, terms, strict=True)}
+
+
+@pytest.mark.slow
+def test_lucene_finds_the_lemmas_that_hunspell_does(folder, uyghur, script):
+    words = spelled(uyghur, [word for word in LEMMAS if "-" not in word], script)
+    found = stems(folder, script, words)
+    terms = lucene(folder, script, list(map(str.capitalize, words)))
+    assert list(terms.values()) == [found[word] for word in words]
+
+
+@pytest.mark.slow
+def test_lucene_finds_hyphenated_lemmas_and_the_words_of_a_pair(folder, uyghur, script):
+    entries = (folder / "dictionary" / script / "ug.dic").read_text("utf-8").split()[1:]
+    pairs = [word for entry in entries if "-" in (word := entry.partition("/")[0])]
+    assert len(pairs) > 5000
+    wanted = [("ata-anisi", "ata-ana"), ("2010-yili", "yil"), ("mektep-kitablar", "kitab")]
+    lemmas = dict(spelled(uyghur, pair, script) for pair in wanted) | {pair: pair for pair in pairs}
+    terms = lucene(folder, script, list(lemmas))
+    assert [word for word, lemma in lemmas.items() if lemma not in terms[word]] == []
+
+
+@pytest.mark.slow
+def test_the_encoding_and_the_type_of_flags_come_before_the_notices(folder, script):
+    """Lucene 9 and later look for them only in the first 30,720 bytes."""
+    assert (folder / "dictionary" / script / "ug.aff").read_bytes().startswith(b"SET UTF-8\nFLAG num\n")
 
 
 def relocated_postgresql(root):

@@ -15,6 +15,8 @@ from uyghur_fst.plugins.hunspell.inflections import Inflection
 from uyghur_fst.plugins.hunspell.walking import Endings
 from uyghur_fst.text.scripts import Script
 
+FLAG_TYPE = "FLAG num"
+
 _BOUND = 1  # the flag of a lemma that is no word by itself
 _ANY = 2  # every word has it, since a list of flags cannot be empty
 _FIRST_SUFFIX = 3
@@ -117,7 +119,7 @@ class Affixes:
         ]
 
     def affix_lines(self) -> Iterator[str]:
-        yield from ("FLAG num", "FULLSTRIP", f"NEEDAFFIX {_BOUND}")
+        yield from ("FULLSTRIP", f"NEEDAFFIX {_BOUND}")
         yield f"AF {len(self.groups)}"
         yield from (f"AF {','.join(map(str, flags))}" for flags in self.groups)
         for flag, rules in self.rules.items():
