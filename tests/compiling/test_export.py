@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import shutil
 from collections import defaultdict
 from functools import cache
 
@@ -20,8 +19,8 @@ from uyghur_fst.text.scripts import SCRIPTS, transliterate
 
 pytestmark = pytest.mark.slow
 
-NAMES = ("analyzer", "generator", "syllabifier", "variants")
-FILES = {f"{name}.{kind}" for name in NAMES for kind in ("hfst", "hfstol", "att", "fst", "syms")}
+NAMES = ("analyzer", "guesser", "generator", "variants", "normalizer", "syllabifier", "hyphenator")
+NAMES += ("pronouncer", "numbers", "to-yengi-yeziq")
 CHAINS = [
     "mektep+din",
     "bala+lar+ni",
@@ -37,13 +36,9 @@ CHAINS = [
 ]
 
 
-@pytest.fixture(scope="session")
-def exported(tmp_path_factory):
-    """With freed memory overwritten, a read past the end of a table crashes."""
-    folder = tmp_path_factory.mktemp("exports") / "export"
-    assert shell("MALLOC_PERTURB_=1 uyghur-fst export export", folder.parent) == ""
-    yield folder
-    shutil.rmtree(folder)  # pytest would keep hundreds of megabytes from each of its last runs
+def files_of(script):
+    names = [*NAMES, *(f"to-{other}" for other in SCRIPTS if other != script)]
+    return {f"{name}.{kind}" for name in names for kind in ("hfst", "hfstol", "att", "fst", "syms")}
 
 
 # Each tool answers {input: outputs}, the lightest first if it has weights.
@@ -105,7 +100,7 @@ def openfst(stem, texts, folder):
     compile_words = f"fstcompile --acceptor --isymbols={stem}.syms --keep_isymbols"
     # The OpenFst tools cannot list a transducer's pairs of strings.
     need("hfst-fst2strings")
-    listing = "fstprint | hfst-txt2fst -e '<eps>' | hfst-fst2strings -w"
+    listing = "fstprint | sed 's/<space>/@_SPACE_@/g' | hfst-txt2fst -e '<eps>' | hfst-fst2strings -w"
     output = shell(f"{compile_words} | fstcompose - {stem}.fst | {listing}", folder, lines(arcs))
     found = defaultdict(list)
     for pair, _ in sorted((line.split("\t") for line in output.splitlines()), key=lambda row: float(row[1])):
@@ -180,6 +175,32 @@ def test_the_syllabifier_gives_the_breaks_of_syllabify(exported, uyghur, tmp_pat
     assert {word: found[word] for word in expected} == expected
 
 
+# One example for each of the other transducers. test_export_agreement.py has thousands, in one tool.
+EXAMPLES = [
+    ("latin/guesser", "Zorbatlarning", "zorbat+Noun+A3pl+Pnon+Gen"),
+    ("latin/generator", "kitab+Noun+A3pl+Loc", "kitablarda"),
+    ("arabic/normalizer", "ﻛﯩﺘﺎﺑﻼﺭ", "كىتابلار"),
+    ("latin/hyphenator", "Atilar", "Ati|lar"),
+    ("cyrillic/pronouncer", "Саәт", "sɑ.ʔɛt"),
+    ("latin/pronouncer", "6-sinip", "ɑl.tin.t͡ʃi si.nip"),
+    ("latin/numbers", "%25ke", "yigirme besh pirsentke"),
+    ("latin/to-cyrillic", "Ata-Ana", "Ата-Ана"),
+    ("latin/to-arabic", "?", "؟"),
+    ("cyrillic/to-latin", "ШӘҺӘР", "SHEHER"),
+    ("arabic/to-yengi-yeziq", "ئۇيغۇر", "uyƣur"),
+]
+
+
+@pytest.mark.parametrize(("name", "given", "answer"), EXAMPLES)
+@pytest.mark.parametrize("tool", [*WEIGHTED_TOOLS, flookup])
+def test_each_tool_reads_the_other_transducers(exported, tmp_path, tool, name, given, answer):
+    found = tool(exported / name, [given], tmp_path)[given]
+    if tool is flookup:
+        assert answer in [one.replace("@_SPACE_@", " ") for one in found]
+    else:
+        assert found[:1] == [answer]
+
+
 def chain_in(uyghur, chain, script):
     """A suffix is converted after a consonant, where its first vowel gets no hamza."""
     stem, *suffixes = chain.split("+")
@@ -238,14 +259,20 @@ def test_open_stems_are_not_exported(exported, tmp_path):
 
 
 def test_each_script_has_a_folder_and_the_arabic_files_stand_beside_them(exported):
-    assert {path.name for path in exported.iterdir()} == FILES | set(SCRIPTS)
+    assert {path.name for path in exported.iterdir()} == files_of("arabic") | set(SCRIPTS)
     for script in SCRIPTS:
-        assert {path.name for path in (exported / script).iterdir()} == FILES
-    assert all((exported / file).samefile(exported / "arabic" / file) for file in FILES)
+        assert {path.name for path in (exported / script).iterdir()} == files_of(script)
+    assert all((exported / file).samefile(exported / "arabic" / file) for file in files_of("arabic"))
+
+
+def test_export_names_each_step_as_it_starts(exported):
+    steps = (exported.parent / "progress.txt").read_text("utf-8").splitlines()
+    assert steps[0] == "uyghur-fst: writing export/arabic/analyzer (1 of 36)"
+    assert len(steps) == len(list(exported.glob("*/*.hfstol")))
 
 
 def test_one_script_goes_in_the_folder_itself_and_spares_linked_files(exported, tmp_path):
-    """The syllabifier stands for all four, which would take another export's time."""
+    """The syllabifier stands for them all, which would take another export's time."""
     folder = tmp_path / "ئۇيغۇر"
     folder.mkdir()
     (tmp_path / "earlier").write_text("an earlier export")
@@ -253,12 +280,14 @@ def test_one_script_goes_in_the_folder_itself_and_spares_linked_files(exported, 
     (tmp_path / "export_one.py").write_text(
         "from uyghur_fst.cli import main\n"
         "from uyghur_fst.compiling.export_machines import MACHINES\n"
-        "del MACHINES['analyzer'], MACHINES['generator'], MACHINES['variants']\n"
+        "for name in MACHINES.keys() - {'syllabifier'}: del MACHINES[name]\n"
         "main()\n"
     )
     ascii_locale = "LC_ALL=C PYTHONUTF8=0 PYTHONCOERCECLOCALE=0"
     shell(f"{ascii_locale} python export_one.py export {folder.name} --script latin", tmp_path)
-    assert {path.name for path in folder.iterdir()} == {file for file in FILES if "syllabifier" in file}
+    assert {path.name for path in folder.iterdir()} == {
+        file for file in files_of("latin") if "syllabifier" in file
+    }
     assert (folder / "syllabifier.fst").read_bytes() == (exported / "latin/syllabifier.fst").read_bytes()
     assert (tmp_path / "earlier").read_text() == "an earlier export"
 

@@ -7,6 +7,10 @@ from uyghur_fst.cli._options import lexicon_option
 from uyghur_fst.text.scripts import SCRIPTS, Script
 
 
+def _report(step: str) -> None:
+    click.echo(f"uyghur-fst: {step}", err=True)
+
+
 @click.command()
 @click.argument("directory", metavar="DIR")
 @click.option(
@@ -23,8 +27,8 @@ def command(directory: str, output_format: str, script: Script | None, lexicons:
 
     The files go to DIR/arabic, DIR/latin and DIR/cyrillic. The Arabic set also stands in DIR itself.
 
-    transducers: the analyzer, generator, syllabifier and variants for HFST, foma, lttoolbox and OpenFst, as
-    .hfst, .hfstol, .att and .fst.
+    transducers: analyzer, guesser, generator, variants, normalizer, syllabifier, hyphenator, pronouncer,
+    numbers and to-SCRIPT, for HFST, foma, lttoolbox and OpenFst, as .hfst, .hfstol, .att and .fst.
 
     hunspell: ug.aff and ug.dic for spell checkers and search engines, and ug.oxt for LibreOffice. Only this
     format takes --lexicon.
@@ -32,11 +36,11 @@ def command(directory: str, output_format: str, script: Script | None, lexicons:
     if output_format == "hunspell":
         from uyghur_fst.plugins.hunspell.exporting import export as export_dictionary
 
-        export_dictionary(directory, script, Uyghur(lexicons))
+        export_dictionary(directory, script, Uyghur(lexicons), _report)
         return
     if lexicons:
         raise click.UsageError("--lexicon needs --format hunspell")
     from uyghur_fst.compiling.exporting import export
 
     # Arguments are read as UTF-8 in any locale, and file names are not.
-    export(os.fsdecode(directory.encode("utf-8", "surrogateescape")), script)
+    export(os.fsdecode(directory.encode("utf-8", "surrogateescape")), script, _report)

@@ -10,9 +10,12 @@ import pynini
 from uyghur_fst.compiling.conversion import acceptor_of, symbol_table, symbols_of, to_hfst
 from uyghur_fst.compiling.fst_files import Fst, write, write_optimized
 
+# The text formats part their columns with spaces too, so they have a name for one.
+_SPACE = ord(" ")
+
 
 def _write_att(machine: Fst, symbols: dict[int, str], path: Path) -> None:
-    table = symbol_table({0: "@0@", **symbols})
+    table = symbol_table({0: "@0@", **symbols, _SPACE: "@_SPACE_@"})
     path.write_text(machine.print(table, table), encoding="utf-8", newline="\n")
 
 
@@ -35,7 +38,8 @@ def _write_openfst(machine: Fst, symbols: dict[int, str], path: Path) -> None:
         speller = speller.star.optimize()
         machine = pynini.invert(speller) @ machine @ speller
     characters = sorted(set("".join(symbols.values())))
-    table = symbol_table({0: "<eps>", **{ord(character): character for character in characters}})
+    names = {ord(character): character.replace(" ", "<space>") for character in characters}
+    table = symbol_table({0: "<eps>", **names})
     machine.copy().arcsort().set_input_symbols(table).set_output_symbols(table).write(path)
     table.write_text(path.with_suffix(".syms"))
 

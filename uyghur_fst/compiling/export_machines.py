@@ -1,58 +1,44 @@
 """The exported transducers: the package's own, joined up so that each reads and writes real text."""
 
-from collections.abc import Callable, Iterable
-from functools import cache
+from collections.abc import Callable
+from functools import cache, partial
 
 # isort: off
 import hfst  # noqa: F401  before pynini: the other order hangs
 import pynini
-import pywrapfst
 # isort: on
 
-from uyghur_fst.compiling.conversion import acceptor_of, from_hfst, minimized, symbols_of
-from uyghur_fst.compiling.fst_files import Fst, read_all
+from uyghur_fst.compiling import export_text
+from uyghur_fst.compiling.conversion import acceptor_of, minimized, symbols_of
+from uyghur_fst.compiling.export_parts import (
+    any_of,
+    capitals,
+    changes,
+    lightest_of_equal_paths,
+    read,
+    typed_letters,
+)
+from uyghur_fst.compiling.fst_files import Fst
 from uyghur_fst.morphology.chains import UNLISTED_STEM_COST
+from uyghur_fst.morphology.citation import VERB
+from uyghur_fst.morphology.glosses import slots
+from uyghur_fst.morphology.readings import default_tags
 from uyghur_fst.morphology.sounds import OPEN_STEM
-from uyghur_fst.resources.transducers import compiled_file
-from uyghur_fst.text.scripts import Script
+from uyghur_fst.text.scripts import SCRIPTS, Script
 
-_ALSO_TYPED = {"é": "ë", "'": "’"}
 # No suffix has these letters, and reading them would double the states.
 _IN_NO_SUFFIX = set("ъьэёцщ")
-# Weighted determinization need not end. Several times what today's grammar takes.
-_MOST_STATES = 1_000_000
-
-
-def read(name: str) -> Fst:
-    """The package's transducer of that name."""
-    return from_hfst(read_all(compiled_file(f"{name}.hfstol"))[0])
-
-
-def _any_of(symbols: Iterable[str]) -> Fst:
-    return pynini.union(*map(acceptor_of, sorted(symbols))).optimize()
-
-
-def _changes(pairs: Iterable[tuple[str, str]]) -> Fst:
-    return pynini.union(
-        *(pynini.cross(acceptor_of(old), acceptor_of(new)) for old, new in sorted(pairs))
-    ).optimize()
+# More than any analysis weighs, so that the one with the fewest tags put in is the lightest.
+_LEFT_OUT_COST = 100
 
 
 def _without_open_stems(machine: Fst) -> Fst:
-    return _any_of(set(symbols_of(machine).values()) - {OPEN_STEM}).star.optimize() @ machine
-
-
-def _lightest_of_equal_paths(machine: Fst) -> Fst:
-    """Of paths that differ only in weight, keep the lightest. They all stay if that takes too many states."""
-    machine = minimized(pynini.rmepsilon(machine))
-    labels = pywrapfst.EncodeMapper(machine.arc_type(), encode_labels=True)
-    merged = pynini.determinize(machine.copy().encode(labels), nstate=_MOST_STATES)
-    return minimized(merged.decode(labels)) if merged.num_states() < _MOST_STATES else machine
+    return any_of(set(symbols_of(machine).values()) - {OPEN_STEM}).star.optimize() @ machine
 
 
 @cache
 def _generator_of_sounds() -> Fst:
-    return _lightest_of_equal_paths(_without_open_stems(read("generator")))
+    return lightest_of_equal_paths(_without_open_stems(read("generator")))
 
 
 @cache
@@ -68,10 +54,10 @@ def _variants_of_sounds() -> Fst:
     for arc in variants.arcs(start):
         if float(arc.weight) + float(to_end[arc.nextstate]) >= UNLISTED_STEM_COST:
             unlisted.add_arc(start, arc)
-    anything = _any_of(symbols_of(variants).values()).star.optimize()
+    anything = any_of(symbols_of(variants).values()).star.optimize()
     flagged = read("flagged-stems") + (acceptor_of("+") + anything).ques
     # The rules alone would get a flagged stem wrong, so it has only its listed paths.
-    return minimized(listed) | (anything - flagged.optimize()).optimize() @ _lightest_of_equal_paths(unlisted)
+    return minimized(listed) | (anything - flagged.optimize()).optimize() @ lightest_of_equal_paths(unlisted)
 
 
 def _standard_reader(script: Script) -> Fst:
@@ -81,38 +67,54 @@ def _standard_reader(script: Script) -> Fst:
     return read(f"write-{script}").invert() @ readable
 
 
-def analyzer(script: Script) -> Fst:
+def _reading_capitals(name: str, script: Script) -> Fst:
     """It also reads a capital first letter, ë and ’."""
     # A listed hyphenated stem is also a pair of stems, and other tools would give its analyses twice.
-    machine = _lightest_of_equal_paths(read(f"analyzer-{script}"))
-    letters = symbols_of(read(f"read-{script}").project("input")).values()
-    typed = {(letter, letter) for letter in letters}
-    typed |= {(spelling, letter) for letter, spelling in _ALSO_TYPED.items() if letter in letters}
-    capitals = {(spelling.upper(), letter) for spelling, letter in typed}
-    return (_changes(typed | capitals) + _changes(typed).star).optimize() @ machine
+    machine = lightest_of_equal_paths(read(f"{name}-{script}"))
+    typed = typed_letters(script)
+    return (changes(typed | capitals(typed)) + changes(typed).star).optimize() @ machine
+
+
+def _with_default_tags(tags: set[str]) -> Fst:
+    """Puts in the default tags that were left out. A verb's person is never one of them."""
+
+    def left_out(defaults: list[str]) -> Fst:
+        return pynini.cross("", any_of(f"+{tag}" for tag in defaults)) + pynini.accep(
+            "", weight=_LEFT_OUT_COST
+        )
+
+    classes = {f"+{tag}" for tag, slot in slots().items() if slot == "class"} & tags
+    of_verbs = [tag for tag in default_tags() if "person" not in slots()[tag]]
+    verb = acceptor_of(f"+{VERB}") + (any_of(tags - classes) | left_out(of_verbs)).star
+    other = any_of(classes - {f"+{VERB}"}) + (any_of(tags - classes) | left_out(list(default_tags()))).star
+    return minimized(pynini.rmepsilon((verb | other).plus))
 
 
 def generator(script: Script) -> Fst:
     machine = _generator_of_sounds()
-    tags = _any_of(symbol for symbol in symbols_of(machine).values() if len(symbol) > 1)
-    return (_standard_reader(script) + tags.star).optimize() @ machine @ read(f"write-{script}")
-
-
-def syllabifier(script: Script) -> Fst:
-    return read(f"syllabifier-{script}")
+    tags = {symbol for symbol in symbols_of(machine).values() if len(symbol) > 1}
+    analyses = minimized(pynini.rmepsilon(_standard_reader(script) + _with_default_tags(tags)))
+    return analyses @ machine @ read(f"write-{script}")
 
 
 def variants(script: Script) -> Fst:
     suffix_reader = read(f"read-suffix-{script}")
     letters = set(symbols_of(suffix_reader).values()) - _IN_NO_SUFFIX
-    suffix = acceptor_of("+") + _any_of(letters).star.optimize() @ suffix_reader
+    suffix = acceptor_of("+") + any_of(letters).star.optimize() @ suffix_reader
     chain = (_standard_reader(script) + suffix.star).optimize()
     return chain @ _variants_of_sounds() @ read(f"write-{script}")
 
 
 MACHINES: dict[str, Callable[[Script], Fst]] = {
-    "analyzer": analyzer,
+    "analyzer": partial(_reading_capitals, "analyzer"),
+    "guesser": partial(_reading_capitals, "guesser"),
     "generator": generator,
-    "syllabifier": syllabifier,
     "variants": variants,
+    "normalizer": export_text.normalizer,
+    "syllabifier": partial(export_text.splitter, "syllabifier"),
+    "hyphenator": partial(export_text.splitter, "hyphenator"),
+    "pronouncer": export_text.pronouncer,
+    "numbers": export_text.numbers,
+    **{f"to-{to}": partial(export_text.converter, to=to) for to in SCRIPTS},
+    "to-yengi-yeziq": export_text.to_yengi_yeziq,
 }

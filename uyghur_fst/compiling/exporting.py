@@ -3,11 +3,10 @@
 import os
 import shutil
 import sys
+from collections.abc import Callable
 from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
-
-from tqdm import tqdm
 
 from uyghur_fst.errors import UyghurError, missing_extra
 from uyghur_fst.text.scripts import SCRIPTS, Script
@@ -40,12 +39,13 @@ def _link(file: Path, link: Path) -> None:
         shutil.copyfile(file, link)
 
 
-def _export_to(folders: dict[Script, Path], also_main: Path | None) -> None:
+def _export_to(folders: dict[Script, Path], also_main: Path | None, report: Callable[[str], None]) -> None:
     from uyghur_fst.compiling.export_formats import write_formats
     from uyghur_fst.compiling.export_machines import MACHINES
 
-    steps = [(script, name) for script in folders for name in MACHINES]
-    for script, name in tqdm(steps, "export", unit="transducer", leave=False, disable=None):
+    steps = [(script, name) for script in folders for name in MACHINES if name != f"to-{script}"]
+    for number, (script, name) in enumerate(steps, 1):
+        report(f"writing {folders[script] / name} ({number} of {len(steps)})")
         # hfst and OpenFst cannot open every name that a user's folder may have.
         with TemporaryDirectory() as scratch:
             write_formats(MACHINES[name](script), Path(scratch) / name)
@@ -56,8 +56,13 @@ def _export_to(folders: dict[Script, Path], also_main: Path | None) -> None:
                     _link(file, also_main / file.name)
 
 
-def export(directory: str | Path, script: Script | None = None) -> None:
-    """Write one script's transducers in `directory`, or else every script's in a folder of its own."""
+def export(
+    directory: str | Path, script: Script | None = None, report: Callable[[str], None] = lambda _: None
+) -> None:
+    """Write one script's transducers in `directory`, or else every script's in a folder of its own.
+
+    `report` is told of each step as it starts.
+    """
     if script is not None and script not in SCRIPTS:
         raise UyghurError(f"unknown script {script!r}: use {', '.join(SCRIPTS)}")
     _check_compilers()
@@ -66,6 +71,6 @@ def export(directory: str | Path, script: Script | None = None) -> None:
     try:
         for folder in folders.values():
             folder.mkdir(parents=True, exist_ok=True)
-        _export_to(folders, also_main=None if script else root)
+        _export_to(folders, None if script else root, report)
     except OSError as error:
         raise UyghurError(f"{directory}: cannot export there: {error.strerror or error}") from None
