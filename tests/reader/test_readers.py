@@ -17,7 +17,7 @@ from transducers import random_input
 
 from uyghur_fst import UyghurError
 from uyghur_fst.reader import Transducer, lightest_first
-from uyghur_fst.reader.near import Beam, Place
+from uyghur_fst.reader.near import END, Beam, Place
 from uyghur_fst.reader.tables import START
 from uyghur_fst.resources.transducers import COMPILED, compiled_file
 
@@ -80,6 +80,11 @@ def test_paths_end_with_the_last_symbol_read(reader, tmp_path):
     machine = reader(written(tmp_path, hfst.regex("[ 0:x a:b | a:c ] 0:y e")))
     assert sorted(text for text, _, _ in machine.paths("a")) == ["c", "xb"]
     assert (machine.paths(""), machine.paths("e")) == ([("", START, 0.0)], [])
+
+
+def test_the_symbols_that_may_follow_a_text(reader, tmp_path):
+    machine = reader(written(tmp_path, hfst.regex('a 0:x ( b | "+Tag" c )')))
+    assert [machine.next_symbols(text) for text in ("a", "a+Tag", "c")] == [{END, "b", "+Tag"}, {"c"}, set()]
 
 
 def test_the_search_is_that_of_the_portable_reader(reader):

@@ -16,7 +16,7 @@ from uyghur_fst.output.columns import blocks
 
 _NO_FORM = "–"
 _HEADER_PADDING = 2  # tabulate makes a column this much wider than its heading
-_LATEX_WIDTH = 180  # the letters of small type that cross a landscape page
+_LATEX_WIDTH = 155  # the letters of small type that cross a landscape page
 _PACKAGES = "\\usepackage[landscape, margin=15mm]{geometry}\n\\usepackage{booktabs}\n\\pagestyle{empty}\n"
 _STYLE = """table { border-collapse: collapse; margin-bottom: 2em; break-inside: avoid; }
 caption { text-align: left; font-weight: bold; padding: 0.3em 0; white-space: nowrap; }
