@@ -13,6 +13,7 @@ from uyghur_fst.reinflection.network import Floats, Indices, log_softmax
 NO_INFLECTION = -1
 
 _BEAM = 8
+_SORTED_FIRST = 32
 _BIGRAM_WEIGHT = 0.3  # of the choice for the noun before, against the average over its likely inflections
 
 
@@ -44,6 +45,21 @@ class Path(NamedTuple):
         return found[::-1]
 
 
+def _log_sum(logs: Floats) -> Floats:
+    """What `np.logaddexp.reduce` gives, without a logarithm for every term."""
+    most = logs.max(axis=0)
+    summed: Floats = most + np.log(np.exp(logs - most).sum(axis=0))
+    return summed
+
+
+def _best_first(scores: Floats) -> Iterator[int]:
+    """The places of the scores. The search seldom asks for more than the first few."""
+    least = np.partition(scores, -_SORTED_FIRST)[-_SORTED_FIRST] if len(scores) > _SORTED_FIRST else -np.inf
+    for are_taken in (np.greater_equal, np.less):
+        places = np.flatnonzero(are_taken(scores, least))
+        yield from places[np.argsort(-scores[places], kind="stable")].tolist()
+
+
 def same_rows(scores: Floats, previous: list[int]) -> Floats:
     return np.broadcast_to(scores, (len(previous), len(scores)))
 
@@ -52,7 +68,7 @@ def interpolate_with_marginal(scorers: Iterable[Scorer], allowed: Iterable[Indic
     """The scorers of one sentence's nouns, each leaning less on the noun before, which may be wrong."""
     likely, weights = [NO_INFLECTION], np.zeros(1, np.float32)
     for scores, choices in zip(scorers, allowed, strict=True):
-        average = np.logaddexp.reduce(weights[:, None] + scores(likely))
+        average = _log_sum(weights[:, None] + scores(likely))
         yield (
             partial(same_rows, average)
             if likely == [NO_INFLECTION]
@@ -77,7 +93,7 @@ def best_paths(slots: Iterable[NounSlot], n: int) -> tuple[list[Path], float]:
     paths, allowed = [Path(0.0, NO_INFLECTION, (), None)], 0.0
     for slot in slots:
         totals = _totals(paths, slot)
-        allowed += float(np.logaddexp.reduce(totals, axis=None)) - _sum_of(paths)
+        allowed += float(_log_sum(totals.ravel())) - _sum_of(paths)
         paths = list(_extend(paths, slot, totals, n))
     # Fewer paths than were asked for are all that there are.
     return paths[:n], allowed if len(paths) >= n else _sum_of(paths)
@@ -100,8 +116,8 @@ def _extend(paths: list[Path], slot: NounSlot, totals: Floats, n: int) -> Iterat
     agreement, position = slot.agreement, slot.position
     written: set[tuple[int, str]] = set()
     ending_in: Counter[tuple[int, Demands]] = Counter()
-    for place in np.argsort(-totals, axis=None, kind="stable"):
-        row, column = divmod(int(place), len(slot.allowed))
+    for place in _best_first(totals.ravel()):
+        row, column = divmod(place, len(slot.allowed))
         inflection = int(slot.allowed[column])
         ending = inflection, agreement.left_unmet(position, paths[row].unmet, inflection)
         # Paths that end alike have the same future, so only the best n of them can win.
