@@ -24,9 +24,13 @@ def cost_of(entry: Entry) -> float:
 
 
 @cache
-def _changed(rhyme: str) -> tuple[str, ...]:
-    """Every way in which the rules can write a stem's last vowel and the consonant after it."""
-    return tuple(map("".join, product(*(realizations().get(sound, [sound]) for sound in rhyme[:2]))))
+def _changed(rhyme: str, has_flags: bool) -> tuple[str, ...]:
+    """Every way in which the rules can write a stem's last vowel and the consonant after it.
+
+    No rule deletes a sound of a stem without a flag.
+    """
+    ways = product(*(realizations().get(sound, [sound]) for sound in rhyme[:2]))
+    return tuple("".join(way) for way in ways if has_flags or all(way))
 
 
 class UserStems:
@@ -34,11 +38,12 @@ class UserStems:
         self._entries: dict[str, list[Entry]] = defaultdict(list)
         for entry in entries:
             self._entries[entry.stem].append(entry)
-        # A stem's last syllable, by what comes before its vowel. No rule changes that part.
-        self._rhymes: dict[str, list[str]] = defaultdict(list)
-        for stem in self._entries:
+        # The ways to write a stem's last syllable, by what comes before its vowel. No rule changes that part.
+        self._rhymes: dict[str, tuple[str, ...]] = {}
+        for stem, own in self._entries.items():
             before = stem.rstrip(alphabet.sounds("consonant") + "'")[:-1]
-            self._rhymes[before].append(stem[len(before) :])
+            changed = _changed(stem[len(before) :], any(entry.marks for entry in own))
+            self._rhymes[before] = tuple({*self._rhymes.get(before, ()), *changed})
 
     def __bool__(self) -> bool:
         return bool(self._entries)
@@ -51,11 +56,8 @@ class UserStems:
 
     def _may_begin(self, sounds: str) -> bool:
         """Whether a word begins as some form of a stem might. It spares most words the open analyzer."""
-        return any(
-            sounds.startswith(_changed(rhyme), length)
-            for length in range(len(sounds))
-            for rhyme in self._rhymes.get(sounds[:length], ())
-        )
+        rhymes = self._rhymes
+        return any(sounds.startswith(rhymes.get(sounds[:end], ()), end) for end in range(len(sounds)))
 
     def analyze(self, clean_word: str, script: Script) -> list[Result]:
         """The open analyzer finds the stem, and the generator checks the word against its flags."""
