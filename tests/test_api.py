@@ -59,6 +59,12 @@ def test_a_class_is_named_in_any_case(uyghur, pos):
         lambda uyghur: list(uyghur.stem("kitab", script="latn")),
         lambda uyghur: list(uyghur.tag("kitab", script="latn")),
         lambda uyghur: list(uyghur.spell("kitabler", script="latn")),
+        lambda uyghur: list(uyghur.spell("kitab", script="latn")),
+        lambda uyghur: uyghur.analyze("中", "latn"),
+        lambda uyghur: uyghur.convert("kitab", None),
+        lambda uyghur: uyghur.inflect("kitab", "Dat", script="latn"),
+        lambda uyghur: uyghur.reinflect("kitab|N", script="latn"),
+        lambda uyghur: list(uyghur.gloss("kitab", "latn")),
     ],
 )
 def test_a_misspelled_script_gets_the_names(uyghur, call):

@@ -90,6 +90,7 @@ class Uyghur:
 
     def analyze(self, word: str, script: Script | None = None) -> tuple[Analysis, ...]:
         """One word's analyses, likeliest first. An unknown word gets a few, marked `guessed`."""
+        check_script(script)
         return tuple(in_script(analysis, script) for analysis in self.analyzer.analyze(word.strip()))
 
     def analyze_text(self, text: str, script: Script | None = None, context: bool = False) -> Iterator[Token]:
@@ -324,6 +325,7 @@ class Uyghur:
         """The words that the lexicon cannot analyze. With `strict`, also those spelled as before 2009."""
         from uyghur_fst.spelling.speller import Speller
 
+        check_script(script)
         lines, check = LINE_END.split(text), self._task(Speller, strict).check
         for number, (before, line, after) in enumerate(
             zip(["", *lines], lines, [*lines[1:], ""], strict=False), 1

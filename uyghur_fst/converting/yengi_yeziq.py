@@ -19,7 +19,7 @@ from uyghur_fst.text.capitals import has_inner_capital, with_capitals_of
 from uyghur_fst.text.characters import APOSTROPHES, HYPHENS, INVISIBLE
 from uyghur_fst.text.edits import Edit
 from uyghur_fst.text.memo import WordMemo
-from uyghur_fst.text.scripts import Script, script_of
+from uyghur_fst.text.scripts import SCRIPTS, Script, script_of
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
 
 YengiYeziq = Literal["yengi-yeziq"]
@@ -38,6 +38,8 @@ def converter_for(
     """Yéngi Yéziq is read only if `source` says so, since most of its words could be today's Latin too."""
     if source not in (None, YENGI_YEZIQ):
         raise UyghurError(f"unknown source {source!r}: only {YENGI_YEZIQ} has to be named")
+    if to not in (*SCRIPTS, YENGI_YEZIQ):
+        raise UyghurError(f"unknown script {to!r}: use {', '.join(SCRIPTS)}, {YENGI_YEZIQ}")
     if source or to == YENGI_YEZIQ:
         return _ThroughLatin(to, analyzer, diaeresis, reads=source is not None)
     return Converter(to, analyzer, diaeresis)
