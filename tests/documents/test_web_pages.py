@@ -23,6 +23,8 @@ META = '<meta charset="utf-8">'
             PAGE.format("%", "^", META, "<p dir=^>@ <span dir=ltr>+86 12</span> <i dir=ltr>iPhone</i></p>"),
         ),
         ("html", '<div dir="^" lang=ug>@ @ <q lang="ar" dir="rtl">كتاب</q><input dir=^ placeholder=@></div>'),
+        ("html", '<p dir=^ style="flex-direction:row; direction: ^">@ <b style="direction:ltr">+86 12</b>'),
+        ("html", "<p STYLE='DIRECTION:^'>@"),
         ("xml", '<tu><tuv xml:lang="ug-%">@</tuv><tuv xml:lang="kk-Arab">بالا</tuv></tu>'),
         ("markdown", '<div dir="^" lang="ug-%">\n\n# @\n\n</div>\n\n`<p dir="rtl">`'),
     ],

@@ -16,7 +16,7 @@ _LANGUAGE_ATTRIBUTES = ("lang", "xml:lang", "srclang", "target-language", "trgLa
 _SCRIPT_SUBTAG = re.compile(r"(?i)\s*(?:ug|uig)[-_](arab|latn|cyrl)(?![a-z])")
 _SUBTAGS = {"arabic": "Arab", "cyrillic": "Cyrl"}
 _WHOLE_DOCUMENT = -1
-may_declare_script = re.compile(r"(?i)dir\s*=|(?:ug|uig)[-_](?:arab|latn|cyrl)").search
+may_declare_script = re.compile(r"(?i)dir\s*=|direction\s*:|(?:ug|uig)[-_](?:arab|latn|cyrl)").search
 
 
 def _in_case_of(old: str, new: str) -> str:
@@ -50,7 +50,7 @@ def script_edits(elements: Elements, events: Events, script: str) -> list[Edit]:
     false, true = ("ltr", "rtl") if direction == RIGHT_TO_LEFT else ("rtl", "ltr")
     edits: list[Edit] = []
     leanings: Counter[int] = Counter()  # of the text under each `dir`
-    in_doubt: list[int] = []
+    in_doubt: list[tuple[int, int]] = []  # a direction, and the one of its element that counts
     marked_uyghur: set[int] = set()
     page: Token | None = None  # where a `dir` is missing
     page_has_direction = False
@@ -63,18 +63,19 @@ def script_edits(elements: Elements, events: Events, script: str) -> list[Edit]:
         if token.kind != "start":
             continue
         if scope.is_html and token.name in ("html", "body"):
-            page, page_has_direction = page or token, page_has_direction or "dir" in token.attributes
+            page, page_has_direction = page or token, page_has_direction or bool(elements.directions(token))
         if not (token.attributes and scope.is_prose):
             continue
         for name in _LANGUAGE_ATTRIBUTES if scope.picked else ():
             if name in token.attributes and token.name != "track":
                 edits += script_subtag_edits(markup, token.attributes[name].start, script)
-        if (value := token.attributes.get("dir")) and markup[value.start : value.end].lower() == false:
-            in_doubt.append(value.start)
-            if UYGHUR.match(token.value("lang", markup)) and scope.picked:
-                marked_uyghur.add(value.start)
-    for start in in_doubt:
-        if leanings[start] > 0 or start in marked_uyghur:
+        for start, end in (directions := elements.directions(token)):
+            if markup[start:end].lower() == false:
+                in_doubt.append((start, directions[-1][0]))
+                if UYGHUR.match(token.value("lang", markup)) and scope.picked:
+                    marked_uyghur.add(start)
+    for start, counted in in_doubt:
+        if leanings[counted] > 0 or start in marked_uyghur:
             edits.append((start, start + len(false), _in_case_of(markup[start : start + len(false)], true)))
     if page and not page_has_direction and direction == RIGHT_TO_LEFT and leanings[_WHOLE_DOCUMENT] > 0:
         after_name = page.start + len(f"<{page.name}")

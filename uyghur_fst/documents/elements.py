@@ -36,6 +36,8 @@ _DESCRIBES_THE_PAGE = re.compile(
     r"(?i)(?:\w+[:.])*(?:title|description|keywords|author|site_name|alt|application-name)"
 )
 
+_DIRECTION_IN_STYLE = re.compile(r"(?i)(?<![\w-])direction\s*:\s*(rtl|ltr)")
+
 UYGHUR = re.compile(r"(?i)(?:ug|uig)(?![a-z])")
 _NO_LANGUAGE = ("", "und", "mul")
 _marks_uyghur = re.compile(r"""(?i)[\s:]lang\s*=\s*["']?(?:ug|uig)(?![a-z])""").search
@@ -53,7 +55,7 @@ class Scope(NamedTuple):
     untranslated: bool = False
     marked_uyghur: bool = False
     foreign: bool = False
-    directions: tuple[int, ...] = ()  # where the value of each enclosing `dir` starts
+    directions: tuple[int, ...] = ()  # where the direction of each enclosing element is named
     syntax: Syntax | None = None  # of text that is spelled in a way of its own
 
     @property
@@ -87,9 +89,16 @@ class Elements:
             scope = scope._replace(code=True)
         if not tag.attributes:
             return scope
-        if direction := tag.attributes.get("dir"):
-            scope = scope._replace(directions=(*scope.directions, direction.start))
+        if directions := self.directions(tag):
+            scope = scope._replace(directions=(*scope.directions, directions[-1][0]))
         return self._with_language(self._with_translation(scope, tag, is_root), tag, is_root)
+
+    def directions(self, tag: Token) -> list[tuple[int, int]]:
+        """Where the tag has the value of `dir`, and that of `direction` in its style, which overrides it."""
+        places = [(value.start, value.end)] if (value := tag.attributes.get("dir")) else []
+        style = tag.attributes.get("style")
+        found = style and _DIRECTION_IN_STYLE.search(self.markup, style.start, style.end)
+        return [*places, found.span(1)] if found else places
 
     def _with_translation(self, scope: Scope, tag: Token, is_root: bool) -> Scope:
         """A whole page says translate="no" to keep translators off. A part that says so is read, but kept."""

@@ -14,7 +14,7 @@ from uyghur_fst.text.decoding import codec_of_web_label
 from uyghur_fst.text.edits import Edit
 
 _has_xml_declaration = re.compile(r"\s*<\?xml\s").match
-_may_have_declarations = re.compile(r"(?i)<html|<body|dir\s*=|lang\s*=").search
+_may_have_declarations = re.compile(r"(?i)<html|<body|dir\s*=|direction\s*:|lang\s*=").search
 _is_more_than_a_fragment = re.compile(r"(?i)<(?:!doctype|head|body)[\s>]").search
 
 
