@@ -9,6 +9,7 @@ from word_strategies import messy_text, seeded
 
 from uyghur_fst import Uyghur
 from uyghur_fst.glossing.abbreviations import abbreviations_in
+from uyghur_fst.glossing.results import GlossedWord
 from uyghur_fst.resources.tables import table
 from uyghur_fst.text.scripts import SCRIPTS
 
@@ -56,6 +57,11 @@ def test_any_text_has_one_gloss_for_each_morpheme(uyghur, text):
         assert len(word.morphemes) == len(word.glosses) == len(word.boundaries) + 1
         assert all(word.glosses)
         assert word.segmented.count("-") == word.gloss.count("-")
+
+
+def test_words_that_were_run_together_come_apart():
+    word = GlossedWord("élanqildi", 1, 0, 9, ("élan", "qil", "di"), ("notice", "do", "PST"), (" ", "-"), None)
+    assert [(one.segmented, one.gloss) for one in word.apart()] == [("élan", "notice"), ("qil-di", "do-PST")]
 
 
 def test_a_phrasal_verb_is_noted_on_its_verb(uyghur):

@@ -7,7 +7,7 @@ from dataclasses import replace
 import pytest
 from command_line import records, run
 
-from uyghur_fst.output.conllu import lemma_cell, misc_cell
+from uyghur_fst.output.conllu import misc_cell
 from uyghur_fst.tagging import TaggedWord
 
 IN_PARTS = """\
@@ -43,10 +43,10 @@ def test_a_record_says_that_its_word_was_corrected(input_format, text):
     assert (first["spelling"], first["standard"]) == ("corrected", "méhri")
 
 
-def test_words_that_were_run_together_have_a_space_only_in_their_correct_form(uyghur):
+def test_words_that_were_run_together_have_a_space_in_their_correct_form(uyghur):
     analysis = replace(uyghur.analyze("qildi")[0], spelling="corrected", standard="élan qildi")
-    word = TaggedWord("élanqildi", "élan qil", "VERB", "", analysis)
-    assert (lemma_cell(word), misc_cell(word, False)) == ("élanqil", "CorrectForm=élan qildi")
+    word = TaggedWord("élanqildi", "qil", "VERB", "", analysis)
+    assert misc_cell(word, False) == "CorrectForm=élan qildi"
 
 
 def test_glosses_are_given_on_request():

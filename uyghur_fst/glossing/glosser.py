@@ -9,6 +9,7 @@ from typing import NamedTuple
 from uyghur_fst.choosing.chooser import ScoredReading
 from uyghur_fst.glossing.results import CLITIC, SPACE, SUFFIX, FoundStem, GlossedWord
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.arabic_spelling import respell_pieces
 from uyghur_fst.morphology.citation import VERB
 from uyghur_fst.morphology.glosses import (
     GUESS_MARK,
@@ -25,7 +26,7 @@ from uyghur_fst.stemming import TextSegmenter
 from uyghur_fst.stemming.stemmer import written_pieces
 from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.memo import WordMemo
-from uyghur_fst.text.scripts import SCRIPTS, Script, check_script
+from uyghur_fst.text.scripts import SCRIPTS, Script, check_script, script_of
 from uyghur_fst.text.tokenizer import Line
 
 _WORDS_BEFORE_A_VERB = 3  # the most that a phrasal verb is searched for
@@ -122,19 +123,24 @@ class Glosser:
         morphemes, analysis = self._segmenter.morphemes(reading, script)
         if not analysis:
             parts = [_Part(SPACE, "".join(morpheme.written for morpheme in morphemes), GUESS_MARK)]
-        elif SPACE in analysis.lemma:
-            parts = self._run_together(morphemes, script)
+        elif analysis.standard and not reading.is_foreign:
+            parts = self._as_meant(reading, morphemes, analysis, analysis.standard)
         else:
             parts = _parts(morphemes, analysis)
         boundaries, written, glosses = zip(*parts, strict=True)
         return GlossedWord(reading.word, 0, 0, 0, written, glosses, boundaries[1:], analysis)
 
-    def _run_together(self, morphemes: Sequence[Morpheme], script: Script | None) -> list[_Part]:
-        """Each of the words that were typed as one."""
+    def _as_meant(
+        self, reading: ScoredReading, morphemes: Sequence[Morpheme], analysis: Analysis, standard: str
+    ) -> list[_Part]:
+        """A misspelled word in its standard spelling. Of words run together, the last has `analysis`."""
         parts: list[_Part] = []
-        for word in self.gloss_text("".join(morpheme.written for morpheme in morphemes), script):
+        for word in self.gloss_text(standard.rpartition(SPACE)[0]):
             parts += map(_Part, (SPACE, *word.boundaries), word.morphemes, word.glosses)
-        return parts
+        pieces = respell_pieces(reading.segmentation.pieces, script_of(standard) or "arabic")
+        meant = [replace(morpheme, written=piece) for morpheme, piece in zip(morphemes, pieces, strict=True)]
+        stem, *suffixes = _parts(meant, analysis)
+        return [*parts, stem._replace(boundary=SPACE), *suffixes]
 
     def _phrase(
         self, before: Sequence[ScoredReading], verb: Analysis | None, script: Script | None

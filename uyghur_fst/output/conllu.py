@@ -38,9 +38,7 @@ def marked_if_corrected(word: TaggedWord) -> TaggedWord:
 
 
 def lemma_cell(word: TaggedWord) -> str:
-    """UD allows a lemma no space that its form lacks, as that of words that were run together would have."""
-    lemma = word.lemma.replace(" ", "") if _is_corrected(word) and " " not in word.word else word.lemma
-    return unicodedata.normalize("NFC", lemma) or EMPTY
+    return unicodedata.normalize("NFC", word.lemma) or EMPTY
 
 
 def gloss_of(word: TaggedWord) -> str | None:

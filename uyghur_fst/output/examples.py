@@ -103,8 +103,9 @@ class Examples:
             if index in inside_words:
                 continue
             if word:
-                columns.append(Column(opening + word.segmented, word))
-                opening = ""
+                for one in word.apart():
+                    columns.append(Column(opening + one.segmented, one))
+                    opening = ""
                 continue
             mark = without_boundaries(self._in_script(token.replace(TATWEEL, "-"), script))
             if opening or not columns or (gap and _opens(token)):

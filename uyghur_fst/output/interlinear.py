@@ -123,9 +123,8 @@ def _one_column(text: str, written: str) -> str:
 
 class Latex(Layout):
     def _gloss(self, word: GlossedWord) -> str:
-        # `escaped` would drop the space between words that were run together.
         pieces = (
-            _small_capitals(piece) if is_abbreviation else piece if piece == SPACE else latex.escaped(piece)
+            _small_capitals(piece) if is_abbreviation else latex.escaped(piece)
             for piece, is_abbreviation in marked(word)
         )
         return _one_column(word.gloss, "".join(pieces))
