@@ -122,6 +122,7 @@ class _Line:
     def left_alone(self) -> set[int]:
         left = {index for index in self._words if self._is_foreign(index)}
         self._spread(left)
+        self._spread_over_operators(left)
         return left | set(self._foreign_marks(left))
 
     def _scripts_of_other_languages(self) -> set[Script | None]:
@@ -205,6 +206,18 @@ class _Line:
                 elif source is not None and abs(index - source) == 1 and self._goes_with(index, source):
                     left.add(index)
                     source = index
+
+    def _spread_over_operators(self, left: set[int]) -> None:
+        """A short word is a term of a formula if an operator joins it to another: x = by + at."""
+        for side, order in ((-1, self._latin), (1, self._latin[::-1])):
+            for index in order:
+                other = index + 2 * side
+                if (
+                    other in left
+                    and self._tokens[index + side].text in _OPERATORS
+                    and max(len(self._tokens[one].text) for one in (index, other)) <= _LONGEST_TERM
+                ):
+                    left.add(index)
 
     def _goes_with(self, index: int, source: int) -> bool:
         one, other = self._found[index], self._found[source]
