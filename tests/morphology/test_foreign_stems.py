@@ -11,18 +11,36 @@ import pytest
         ("iPhone", "gha", "Dat", "iPhonege", "iPhoneگە"),
         ("NASA", "ge", "Dat", "NASAgha", "NASAغا"),
         ("DNA", "ni", "Acc", "DNAni", "DNAنى"),
+        ("Google", "tin", "Abl", "Googledin", "Googleدىن"),
+        ("YouTube", "tin", "Abl", "YouTubedin", "YouTubeدىن"),
+        ("NATO", "te", "Loc", "NATOda", "NATOدا"),
+        ("UNESCO", "ge", "Dat", "UNESCOgha", "UNESCOغا"),
+        ("COVID-19", "tin", "Abl", "COVID-19din", "COVID-19دىن"),
+        ("MP3", "gha", "Dat", "MP3ke", "MP3كە"),
     ],
 )
 def test_every_command_cuts_a_foreign_stem_at_the_same_place(uyghur, stem, suffix, case, word, arabic):
     assert str(uyghur.attach(f"{stem}+{suffix}")) == word
     assert str(uyghur.generate(f"{stem}+Noun+A3sg+Pnon+{case}")) == word
-    assert str(uyghur.inflect(f"{stem}ning", case)) == word
+    assert str(uyghur.generate(f"{stem}+{case}")) == word
+    assert str(uyghur.inflect(f"{stem}ning", case)) == str(uyghur.inflect(stem, case)) == word
     assert str(uyghur.reinflect(f"u {stem}|N+A3sg+Pnon+{case}")[0]) == f"u {word}"
     assert uyghur.convert(word, "arabic") == arabic
     for typed in (word, arabic):
         (stemmed,) = uyghur.stem(typed)
         assert (stemmed.stem.lower(), stemmed.analysis.tags[-1]) == (stem.lower(), case)
         assert not list(uyghur.spell(typed))
+
+
+@pytest.mark.parametrize(
+    ("number", "case", "word"),
+    [("1000", "Dat", "1000gha"), ("40", "Dat", "40qa"), ("60", "Loc", "60ta"), ("9:45", "Loc", "9:45te")],
+)
+def test_every_command_gives_a_number_the_suffix_of_its_spoken_form(uyghur, number, case, word):
+    assert str(uyghur.attach(f"{number}+{'ge' if case == 'Dat' else 'de'}")) == word
+    assert str(uyghur.generate(f"{number}+Noun+{case}")) == str(uyghur.inflect(number, case)) == word
+    assert str(uyghur.reinflect(f"u {number}|N+A3sg+Pnon+{case}")[0]) == f"u {word}"
+    assert [(one.stem, one.analysis.tags[-1]) for one in uyghur.stem(word)] == [(number, case)]
 
 
 @pytest.mark.parametrize("word", ["Canada", "Corolla", "Circus"])
@@ -42,6 +60,12 @@ def test_a_name_that_may_end_in_its_own_letters_is_not_converted(uyghur, word):
         ("youtu.be/bala ni", "arabic", "youtu.be/bala نى"),
         ("ug.wikipedia.org/wiki/كىتاب", "latin", "ug.wikipedia.org/wiki/كىتاب"),
         ("bu y = ax + b bolidu", "arabic", "بۇ y = ax + b بولىدۇ"),
+        ("x = by + at bolidu", "arabic", "x = by + at بولىدۇ"),
+        ("bit.ly/at?un=1 bar, yoqmu?", "arabic", "bit.ly/at?un=1 بار، يوقمۇ؟"),
+        ("(كىتاب)ىنى 5$ىنى", "latin", "(kitab)ini 5$ini"),
+        ("БДТға", "latin", "BDTgha"),
+        ("бaлa", "latin", "bala"),
+        ("ﷲنىڭ", "latin", "allahning"),
         ("at + un = atun", "arabic", "ئات + ئۇن = ئاتۇن"),
     ],
 )

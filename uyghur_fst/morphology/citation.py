@@ -4,6 +4,7 @@ import math
 from functools import cache
 
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.foreign_stems import is_foreign
 from uyghur_fst.morphology.meanings import phrasal_verb
 from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.morphology.sounds import to_sounds
@@ -40,7 +41,7 @@ def keeps_its_letters(stem: str, analyzer: Analyzer) -> bool:
     if not to_sounds(stem):
         return script_of(stem) == "latin" and not analyzer.is_word(stem)
     if not has_inner_capital(stem):
-        return False
+        return stem.istitle() and is_foreign(stem) and not analyzer.is_word(stem)
     standard = (one for one in analyzer.analyze(stem) if not one.guessed and one.spelling == "standard")
     return not stem.isupper() or all(one.pos == _NAME for one in standard)
 

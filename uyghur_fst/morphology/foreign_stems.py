@@ -122,7 +122,8 @@ def foreign_word(cuts: Iterable[Cut], listed: Listed) -> ForeignWord | None:
         if not tags:
             continue
         results = [(cut.stem + text, cost) for text, cost in tags]
-        if not cut.link and not cut.changes_script and _is_a_listed_stem(cut.stem + cut.suffix, listed):
+        is_unmarked = not cut.link and not cut.changes_script and cut.stem[-1].isalpha()
+        if is_unmarked and _is_a_listed_stem(cut.stem + cut.suffix, listed):
             return None
         if not cut.is_sure:
             bare = _read_suffix("", listed)[2][0][0]

@@ -7,7 +7,8 @@ from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.citation import VERB, is_phrasal_verb, keeps_its_letters, listed_classes, verb_of
 from uyghur_fst.morphology.foreign_stems import KEEP, pronounced, with_endings
 from uyghur_fst.morphology.lexicon import Entry
-from uyghur_fst.morphology.results import Generation, split_analysis
+from uyghur_fst.morphology.readings import is_default
+from uyghur_fst.morphology.results import Generation, join_tags, split_analysis
 from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, write
 from uyghur_fst.resources.tables import table
 from uyghur_fst.resources.transducers import load
@@ -16,6 +17,7 @@ from uyghur_fst.text.scripts import Script, script_of
 END = "$"  # in the `next-tags` transducer: the analysis may stop here
 
 _NOUN = "Noun"  # any class that classes.tsv calls nominal can be generated as this one
+_NUMERAL = "Num"
 _MAX_ANALYSES = 2  # a verb and its auxiliary
 
 
@@ -41,6 +43,14 @@ def _pronounced(foreign_stem: str) -> str:
     return sounds
 
 
+def _for_stem(sounds: str, tags: str) -> str:
+    """Digits are inflected only as a numeral, which has no default tags: so are the nouns 1000 and MP3."""
+    first, *others = split_analysis(tags)[1] or ("",)
+    if first != _NOUN or not sounds[-1:].isdigit():
+        return tags
+    return join_tags([_NUMERAL, *(tag for tag in others if not is_default(tag))])
+
+
 class Generator:
     """It takes analyses in full. `shorthand.py` fills in what people leave out, and finds a tag at fault."""
 
@@ -54,7 +64,7 @@ class Generator:
     def _listed(self, stem: str, tags: str, word_class: str) -> list[str]:
         lookup = load("generator").outputs
         forms = [form for own in self._own_stems(stem, word_class) for form in lookup(own + tags)]
-        return forms or lookup(stem + tags)
+        return forms or lookup(stem + _for_stem(stem, tags))
 
     def _word(self, analysis: str) -> tuple[str, list[str], bool]:
         """The lemma that was inflected, its forms as sounds, and whether it is missing from the lexicon."""
@@ -99,7 +109,7 @@ class Generator:
 
     def _of_foreign_stem(self, analysis: str, stem: str, script: Script | None) -> Generation:
         sounds = _pronounced(stem)
-        tags, forms_of = analysis.strip()[len(stem) :], load("generator").outputs
+        tags, forms_of = _for_stem(sounds, analysis.strip()[len(stem) :]), load("generator").outputs
         # The lexicon may know the harmony of a name with no other vowel than i.
         forms = [form for form in forms_of(sounds + tags) if form.startswith(sounds)]
         forms = forms or forms_of(OPEN_STEM + sounds + KEEP + tags)
@@ -109,6 +119,8 @@ class Generator:
 
     def stems(self, lemma: str, word_class: str) -> list[str]:
         """Each way that the transducer may be given a lemma that is to be inflected in this class."""
+        if word_class == _NOUN and lemma[-1:].isdigit():  # It takes the tags of any noun.
+            return [OPEN_STEM + table("stand-ins")[0]["noun"]]
         if keeps_its_letters(lemma, self._analyzer):
             sounds = _pronounced(lemma)
             return [sounds, OPEN_STEM + sounds + KEEP]

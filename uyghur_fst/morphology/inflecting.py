@@ -7,12 +7,13 @@ from dataclasses import replace
 
 from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.citation import keeps_its_letters
 from uyghur_fst.morphology.generator import Generator, shortened
 from uyghur_fst.morphology.glosses import slots
 from uyghur_fst.morphology.readings import default_tags
 from uyghur_fst.morphology.results import Analysis, Generation, join_tags
 from uyghur_fst.resources.tables import table
-from uyghur_fst.text.capitals import has_inner_capital, with_capitals_of
+from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.scripts import Script
 
 _NOUN = "Noun"
@@ -51,6 +52,12 @@ def _starting_points(analysis: Analysis) -> Iterator[tuple[str, ...]]:
                 yield _NOUN, *declension
 
 
+def _is_a_bare_foreign_stem(word: str, analyses: Sequence[Analysis], analyzer: Analyzer) -> bool:
+    """Such a word has no analysis, or one that has lost its capitals: NATO, YouTube."""
+    is_inflected = any(not one.guessed and one.lemma != analyzer.clean(word) for one in analyses[:1])
+    return keeps_its_letters(word, analyzer) and not analyzer.has_foreign_stem(word) and not is_inflected
+
+
 def inflect(
     word: str | Analysis, names: Sequence[str], script: Script | None, analyzer: Analyzer
 ) -> Generation:
@@ -59,11 +66,13 @@ def inflect(
         raise NoFormError(f"two of {' '.join(wanted)} are in the same slot")
     typed = word.strip() if isinstance(word, str) else word.lemma
     analyses = analyzer.analyze(typed) if isinstance(word, str) else (word,)
+    if isinstance(word, str) and _is_a_bare_foreign_stem(typed, analyses, analyzer):
+        analyses = (Analysis(f"{typed}+{_NOUN}", typed, _NOUN),)
     for analysis in analyses:
         for tags in (tags for start in _starting_points(analysis) for tags in _changed(start, wanted)):
             with suppress(NoFormError):
                 made = Generator(analyzer).generate(analysis.lemma + join_tags(tags), script)
-                if script or has_inner_capital(analysis.lemma):
+                if script or analysis.lemma != analysis.lemma.lower():
                     return made
                 return replace(made, forms=tuple(with_capitals_of(typed, form) for form in made.forms))
     if not analyses:
