@@ -71,9 +71,9 @@ def test_gloss_keeps_every_character_in_its_place(client):
         assert "".join(token["word"] for token in line["tokens"]) == text.replace(" ", "")
 
 
-def test_gloss_marks_words_without_searching_for_suggestions(client, monkeypatch):
+def test_gloss_as_typed_marks_words_without_searching_for_suggestions(client, monkeypatch):
     monkeypatch.setattr("uyghur_fst.correcting.corrector.Corrector.ranked", None)
-    right, wrong, invented, mark = tokens(client, "mekteptin mektepdin zorblaxlarning.")
+    right, wrong, invented, mark = tokens(client, "mekteptin mektepdin zorblaxlarning.", as_typed=True)
     assert [token["flagged"] for token in (right, wrong, invented, mark)] == [False, True, True, False]
     assert invented["analysis"]["guessed"] and not right["analysis"]["guessed"]
 

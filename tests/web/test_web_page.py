@@ -50,6 +50,7 @@ def test_a_misspelled_word_is_read_as_the_word_meant_unless_that_is_turned_off(p
     page.get_by_role("checkbox", name="Read a misspelled word as the word meant").uncheck()
     expect(word).to_contain_text("? guessed")
     expect(word).not_to_contain_text("read as")
+    expect(page.locator(".reading", has_text="in this context")).to_contain_text("? guessed")
 
 
 @pytest.mark.parametrize(

@@ -66,8 +66,8 @@ def api_routes(uyghur: Uyghur) -> Blueprint:
 
     @api.post("/explain")
     def explain() -> Answer:
-        fields = Fields("word", "script")
-        return asdict(uyghur.explain(fields.word("word"), fields.output_script()))
+        fields = Fields("word", "script", "as_typed")
+        return asdict(reader(fields).explain(fields.word("word"), fields.output_script()))
 
     @api.post("/suggest")
     def suggest() -> Answer:

@@ -52,7 +52,9 @@ function openWord(token, button) {
       lookUp();
     },
   };
-  wordView.update(askAbout(token, script()), (answers) => fill(wordView.content, wordDetails(token, answers, actions)));
+  wordView.update(askAbout(token, script(), !correcting.checked), (answers) =>
+    fill(wordView.content, wordDetails(token, answers, actions)),
+  );
 }
 
 async function correct({ line }, correction) {

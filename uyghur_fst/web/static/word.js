@@ -20,9 +20,9 @@ function wordsMeant({ correction }) {
   return correction ? correction.form.split(" ") : [];
 }
 
-export async function askAbout(token, script) {
+export async function askAbout(token, script, asTyped) {
   if (token.foreign) return null;
-  const explain = (word) => call("explain", { word, script });
+  const explain = (word) => call("explain", { word, script, as_typed: asTyped });
   const [explanation, meant, { syllables }, corrections, meanings] = await Promise.all([
     explain(token.word),
     Promise.all(wordsMeant(token).map(explain)),
