@@ -51,7 +51,7 @@ def test_the_chosen_word_and_its_cell_stay_in_sight(page, width, word):
     assert page.locator("#tables").evaluate("box => box.scrollWidth <= box.clientWidth")
 
 
-@pytest.mark.parametrize("word", ["kitabliri", "مەكتەپتە", "oqughuchigha"])
+@pytest.mark.parametrize("word", ["kitabliri", "مەكتەپتە", "mektepte"])
 def test_a_nouns_tables_are_whole_at_1280_pixels_and_cut_by_columns_on_a_phone(page, word):
     open_paradigm(page, enter(page, word))
     expect(page.locator(".forms caption")).to_have_text(["singular", "plural"])
