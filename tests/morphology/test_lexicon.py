@@ -116,11 +116,14 @@ def test_a_word_that_the_dictionary_calls_dialect_is_current_if_the_text_says_so
     assert lemmas("péti") >= {"pet"}
 
 
-@pytest.mark.parametrize(
-    "word", ["oghur", "utun", "suzuq", "ékisport", "behriman", "kishler", "ülgüsi", "ötüdiken", "qoyken"]
-)
+@pytest.mark.parametrize("word", ["oghur", "utun", "suzuq", "ékisport", "behriman", "kishler"])
 def test_no_rare_stem_lets_a_misspelling_pass(word):
     assert not UYGHUR.is_word(word)
+
+
+@pytest.mark.parametrize("word", ["ülgüsi", "ötüdiken", "qoyken"])
+def test_a_misspelling_is_flagged_though_a_rare_stem_could_make_it(word):
+    assert [found.word for found in UYGHUR.spell(word)] == [word]
 
 
 @pytest.mark.parametrize(
@@ -176,12 +179,13 @@ def test_every_current_postposition_has_its_cases_and_a_meaning(entries):
     assert [entry.stem for entry in postpositions if not (entry.governs and entry.meaning)] == []
 
 
-def test_every_title_is_a_current_noun(entries):
-    nouns = {write(entry.stem, "latin") for entry in entries if entry.word_class == "Noun" and entry.current}
+def test_every_title_is_a_current_noun_or_adjective(entries):
+    nominals = (entry for entry in entries if entry.word_class in ("Noun", "Adj") and entry.current)
+    stems = {write(entry.stem, "latin") for entry in nominals}
     titles = table("titles")
-    assert {row["stem"] for row in titles} - nouns == set()
+    assert {row["stem"] for row in titles} - stems == set()
     assert {row["stands"] for row in titles} == {"before", "after"}
-    assert {row["of"] for row in titles} == {"person", "place"}
+    assert {row["of"] for row in titles} == {"person", "place", "name"}
 
 
 @pytest.mark.parametrize("word", ["jon", "kim", "lale", "erkin", "pichan", "wang"])

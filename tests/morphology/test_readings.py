@@ -45,6 +45,23 @@ def test_a_rare_but_real_reading_stays(uyghur, word, analysis):
     assert analysis in known(uyghur, word)
 
 
+@pytest.mark.parametrize(
+    ("word", "analysis", "meant"),
+    [
+        ("qoyken", "qoy+Noun+A3sg+Pnon+Nom^DB+Verb+Cop+Evid+A3sg", "qoyghan"),
+        ("özüni", "özün+Noun+A3sg+P3+Nom", "özini"),
+    ],
+)
+def test_a_reading_that_is_mostly_a_slip_is_offered_and_its_word_is_flagged(uyghur, word, analysis, meant):
+    assert analysis in known(uyghur, word)
+    assert meant in next(uyghur.spell(word)).suggestions
+
+
+@pytest.mark.parametrize(("word", "analysis"), [("burunla", "burun+Postp+Ltd"), ("yüzde", "yüz+Num+Loc")])
+def test_a_minor_function_word_keeps_its_clitics_and_cases(uyghur, word, analysis):
+    assert analysis in known(uyghur, word)
+
+
 @pytest.mark.parametrize("word", ["likin", "doktur", "birinchinchi", "üchünsiz", "bilimlar", "yüzlep-müzlep"])
 def test_a_slip_does_not_pass_by_a_path_that_no_word_takes(uyghur, word):
     assert not uyghur.is_word(word)

@@ -1,8 +1,9 @@
-"""Take out of the analyzer the readings that grammars/blocking.xfst names. The generator keeps them.
+"""Take out of the analyzer, or make costly, the readings that grammars/blocking.xfst names.
 
 It works on the three-level transducer, so that listing tart-quz does not block tart-tur as well.
 """
 
+import re
 from collections.abc import Callable
 
 import hfst
@@ -29,6 +30,7 @@ from uyghur_fst.morphology.sounds import OPEN_STEM
 
 _RARE_COUNT = 2_000  # about one in 100,000 words
 _NEVER_ANALYZED = ("retired", "inflected")
+_COSTLY = re.compile(r"(.*) costs (\d+) *")
 
 
 def _stems_where(holds: Callable[[Entry], bool], entries: list[Entry]) -> Fst:
@@ -57,6 +59,7 @@ class Blocking:
         letters = set(shown.values()) - {"", OPEN_STEM, *tag_symbols()}
         self._first_members = union(concatenate(run_of(letters), any_of("-")), hfst.epsilon_fst())
         self._never: list[list[Fst]] = []
+        self._costly: dict[int, list[Fst]] = {}
         self._derivations: list[list[Fst]] = []
         self._yielding: list[list[Fst]] = []
         entries = [entry for _, entry in read_entries() if entry.usage not in _NEVER_ANALYZED]
@@ -69,6 +72,9 @@ class Blocking:
             AlsoVerb=_stems_where(lambda entry: entry.stem in verbs, entries),
         )
         for place, statement in expressions:
+            if costly := _COSTLY.fullmatch(statement):
+                self._costly.setdefault(int(costly[2]), []).append(expressions.compile(place, costly[1]))
+                continue
             loser, _, rival = statement.partition(" yields to ")
             reading, _, ending = loser.partition(" before ")
             parts = [expressions.compile(place, part) for part in (reading, ending, rival) if part]
@@ -92,9 +98,13 @@ class Blocking:
         return concatenate(self._paths(reading), relabel(tail, lambda joined, _: (joined, "")))
 
     def possible(self, morphology: Fst) -> Fst:
-        """Without the readings that no word has, whatever else the lexicon lists."""
+        """Without the readings that no word has, and with the costs of those that few have."""
         never = union(*(reading for (reading,) in self._never))
         allowed = subtract(run_of(self._symbols), self._paths(never))
+        for cost, readings in self._costly.items():
+            paths = self._paths(union(*readings))
+            charged = concatenate(paths, hfst.epsilon_fst(cost))
+            allowed = compose(allowed, union(subtract(run_of(self._symbols), paths), charged))
         return compose(allowed, morphology, minimal=False)
 
     def unrivalled(self, morphology: Fst) -> Fst:
@@ -106,7 +116,9 @@ class Blocking:
             built_on.append(outputs(compose(found, self._cut(reading, ending), minimal=False)))
         morphology = self._remove(concatenate(union(*built_on), run_of(self._symbols)), morphology)
         # A reading that may yield is no rival, or two of them could leave a word with none.
-        yielding = union(*(reading for reading, _ in self._yielding))
+        # Nor is a costly one.
+        costly = (reading for readings in self._costly.values() for reading in readings)
+        yielding = union(*(reading for reading, _ in self._yielding), *costly)
         firm = subtract(run_of(self._symbols), self._paths(yielding))
         standard = compose(firm, without(morphology, OLD), minimal=False)
         shadowed = [self._spelled_alike(one, rival, morphology, standard) for one, rival in self._yielding]

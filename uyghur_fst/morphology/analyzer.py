@@ -42,13 +42,14 @@ def _guess(clean_word: str, stem: str | None = None) -> list[Result]:
 def in_script(analysis: Analysis, script: Script | None) -> Analysis:
     if script is None:
         return analysis
-    lemma = _words_in(script, analysis.lemma)
+    lemma = words_in(script, analysis.lemma)
     text = lemma + analysis.analysis[len(analysis.lemma) :]
-    standard = analysis.standard and _words_in(script, analysis.standard)
+    standard = analysis.standard and words_in(script, analysis.standard)
     return replace(analysis, analysis=text, lemma=lemma, root=root_of(lemma, analysis.pos), standard=standard)
 
 
-def _words_in(script: Script, clean_words: str) -> str:
+def words_in(script: Script, clean_words: str) -> str:
+    """Words with spaces between them, in another script."""
     return " ".join([transliterate(word, script) for word in clean_words.split(" ")])
 
 
@@ -83,21 +84,24 @@ class Analyzer:
                 is_old = results[0][0].endswith(OLD_SPELLING) and all(
                     text.endswith(OLD_SPELLING) for text, _ in results
                 )
-                return Lookup("old" if is_old else "listed", clean, results, None, self.meanings)
+                found = Lookup("old" if is_old else "listed", clean, results, None, self.meanings)
+                return (found.is_improbable and self._with_misspelled_stem(clean)) or found
         for clean in loose_readings(word):
             if results := self.listed(clean):
                 return Lookup("loose", clean, results, None, self.meanings)
-        if spellings and not self.as_typed and (found := self.with_misspelled_stem(spellings[0])):
-            return found
-        if not clean_words().fullmatch(word) and (found := self._cut_at_boundary(word)):
-            return found
+        if spellings and (corrected := self._with_misspelled_stem(spellings[0])):
+            return corrected
+        if not clean_words().fullmatch(word) and (cut := self._cut_at_boundary(word)):
+            return cut
         if not spellings:
             return _NOTHING
         results = _guess(spellings[0])[:MAX_GUESSES]
         return Lookup("guessed" if results else "none", spellings[0], results)
 
-    def with_misspelled_stem(self, clean_word: str) -> Lookup | None:
+    def _with_misspelled_stem(self, clean_word: str) -> Lookup | None:
         """The standard word, if this one has a stem that the lexicon lists as often misspelled."""
+        if self.as_typed:
+            return None
         script = script_of(clean_word) or "latin"
         results = load(f"misspelled-analyzer-{script}").lookup(clean_word)
         for lemma, plus, tags in (text.partition("+") for text, _ in results):

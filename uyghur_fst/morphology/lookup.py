@@ -22,6 +22,9 @@ Origin = Literal["listed", "old", "loose", "corrected", "suffix", "foreign", "gu
 
 OLD_SPELLING = "+Old"  # the last tag of such a result
 
+# A word whose lightest analysis costs this much is legal, but in text it is seldom what was meant.
+IMPROBABLE_COST = 24.0
+
 _CACHED_TAGS = 1 << 15
 
 
@@ -60,6 +63,10 @@ class Lookup:
     def is_word(self) -> bool:
         """Whether the lexicon has it, if only in a loose reading. A correction does not count."""
         return self.origin in ("listed", "old", "loose")
+
+    @property
+    def is_improbable(self) -> bool:
+        return self.is_listed and self.results[0][1] >= IMPROBABLE_COST
 
     @property
     def is_guessed(self) -> bool:
