@@ -5,11 +5,9 @@ import hfst
 from uyghur_fst.compiling.algebra import (
     Pair,
     any_of,
-    arcs_of,
     build,
     compose,
     concatenate,
-    inputs,
     inverse,
     lacking,
     pairs_of,
@@ -27,7 +25,6 @@ from uyghur_fst.compiling.misspelled_stems import misspelled_analyzer
 from uyghur_fst.compiling.morphotactics import JOINT, OLD, levels, without
 from uyghur_fst.compiling.open_stems import flag_marks, open_stem_costs
 from uyghur_fst.compiling.stems import GENERATE_ONLY
-from uyghur_fst.morphology.generator import END
 from uyghur_fst.morphology.sounds import OPEN_STEM, SOUNDS
 from uyghur_fst.resources.tables import table
 from uyghur_fst.text.scripts import SCRIPTS
@@ -45,17 +42,6 @@ def _two_levels(morphology: Fst) -> Fst:
 def compile_generator() -> None:
     generator = _erase(_two_levels(without(restore("morphology"), OLD)), GENERATE_ONLY)
     install(generator, "generator")
-    install(_next_tags(generator), "next-tags")
-
-
-def _next_tags(generator: Fst) -> Fst:
-    """From the first tags of an analysis to each tag that may come next, for error messages."""
-    tags = set(tag_symbols())
-    orders = inputs(relabel(generator, lambda reads, _: (reads if reads in tags else "", "")))
-    arcs = list(arcs_of(concatenate(any_of(OPEN_STEM), orders, any_of(END))))
-    answered = 1 + max(target for _, target, *_ in arcs)
-    reading = [(source, target, tag, "", 0.0) for source, target, tag, *_ in arcs]
-    return build([*reading, *((source, answered, "", tag, 0.0) for source, _, tag, *_ in arcs)], [answered])
 
 
 def compile_letters() -> None:

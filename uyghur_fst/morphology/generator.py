@@ -14,8 +14,6 @@ from uyghur_fst.resources.tables import table
 from uyghur_fst.resources.transducers import load
 from uyghur_fst.text.scripts import Script, script_of
 
-END = "$"  # in the `next-tags` transducer: the analysis may stop here
-
 _NOUN = "Noun"  # any class that classes.tsv calls nominal can be generated as this one
 _NUMERAL = "Num"
 _MAX_ANALYSES = 2  # a verb and its auxiliary
