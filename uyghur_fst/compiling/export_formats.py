@@ -14,9 +14,14 @@ from uyghur_fst.compiling.fst_files import Fst, write, write_optimized
 _SPACE = ord(" ")
 
 
+def _starting_at_zero(machine: Fst) -> Fst:
+    """foma starts in state 0, whichever comes first in the file. Concatenation keeps its first part's."""
+    return machine if machine.start() == 0 else pynini.accep("") + machine
+
+
 def _write_att(machine: Fst, symbols: dict[int, str], path: Path) -> None:
     table = symbol_table({0: "@0@", **symbols, _SPACE: "@_SPACE_@"})
-    path.write_text(machine.print(table, table), encoding="utf-8", newline="\n")
+    path.write_text(_starting_at_zero(machine).print(table, table), encoding="utf-8", newline="\n")
 
 
 def _write_hfst(machine: Fst, symbols: dict[int, str], path: Path) -> None:

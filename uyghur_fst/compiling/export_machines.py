@@ -1,6 +1,6 @@
 """The exported transducers: the package's own, joined up so that each reads and writes real text."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache, partial
 
 # isort: off
@@ -16,6 +16,7 @@ from uyghur_fst.compiling.export_parts import (
     changes,
     lightest_of_equal_paths,
     read,
+    side_of,
     typed_letters,
 )
 from uyghur_fst.compiling.fst_files import Fst
@@ -75,26 +76,35 @@ def _reading_capitals(name: str, script: Script) -> Fst:
     return (changes(typed | capitals(typed)) + changes(typed).star).optimize() @ machine
 
 
-def _with_default_tags(tags: set[str]) -> Fst:
-    """Puts in the default tags that were left out. A verb's person is never one of them."""
+def _putting_in_defaults(tags: set[str]) -> Fst:
+    """Puts default tags in anywhere. A verb's person is never one of them."""
 
-    def left_out(defaults: list[str]) -> Fst:
-        return pynini.cross("", any_of(f"+{tag}" for tag in defaults)) + pynini.accep(
-            "", weight=_LEFT_OUT_COST
-        )
+    def left_out(defaults: Iterable[str]) -> Fst:
+        cost = pynini.accep("", weight=_LEFT_OUT_COST)
+        return pynini.cross("", any_of(f"+{tag}" for tag in defaults)) + cost
 
     classes = {f"+{tag}" for tag, slot in slots().items() if slot == "class"} & tags
     of_verbs = [tag for tag in default_tags() if "person" not in slots()[tag]]
     verb = acceptor_of(f"+{VERB}") + (any_of(tags - classes) | left_out(of_verbs)).star
-    other = any_of(classes - {f"+{VERB}"}) + (any_of(tags - classes) | left_out(list(default_tags()))).star
+    other = any_of(classes - {f"+{VERB}"}) + (any_of(tags - classes) | left_out(default_tags())).star
     return minimized(pynini.rmepsilon((verb | other).plus))
 
 
+@cache
+def _tags_as_given() -> Fst:
+    """Tags in full stay as they are. Only the others get default tags, or each word would come many times."""
+    analyses = pynini.project(_generator_of_sounds(), "input")
+    symbols = symbols_of(analyses)
+    tags = {symbol for symbol in symbols.values() if len(symbol) > 1}
+    sounds = [(label, 0) for label, symbol in symbols.items() if symbol not in tags]
+    in_full = side_of(analyses.relabel_pairs(sounds, sounds), "input")
+    shortened = (any_of(tags).star.optimize() - in_full).optimize()
+    return minimized(pynini.rmepsilon(in_full | shortened @ _putting_in_defaults(tags) @ in_full))
+
+
 def generator(script: Script) -> Fst:
-    machine = _generator_of_sounds()
-    tags = {symbol for symbol in symbols_of(machine).values() if len(symbol) > 1}
-    analyses = minimized(pynini.rmepsilon(_standard_reader(script) + _with_default_tags(tags)))
-    return analyses @ machine @ read(f"write-{script}")
+    analyses = _standard_reader(script).optimize() + _tags_as_given()
+    return pynini.rmepsilon(analyses) @ _generator_of_sounds() @ read(f"write-{script}")
 
 
 def variants(script: Script) -> Fst:

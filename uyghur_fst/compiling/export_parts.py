@@ -33,6 +33,11 @@ def changes(pairs: Iterable[tuple[str, str]]) -> Fst:
     ).optimize()
 
 
+def side_of(machine: Fst, side: str) -> Fst:
+    """The strings of the "input" or the "output", without weights."""
+    return pynini.arcmap(pynini.project(machine, side), map_type="rmweight").optimize()
+
+
 def lightest_of_equal_paths(machine: Fst) -> Fst:
     """Of paths that differ only in weight, keep the lightest. They all stay if that takes too many states."""
     machine = minimized(pynini.rmepsilon(machine))

@@ -14,15 +14,12 @@ from uyghur_fst.compiling.export_parts import (
     changes,
     lightest_of_equal_paths,
     read,
+    side_of,
     typed_letters,
 )
 from uyghur_fst.compiling.fst_files import Fst
 from uyghur_fst.syllables.marks import BREAK
 from uyghur_fst.text.scripts import Script
-
-
-def _side(machine: Fst, side: str) -> Fst:
-    return pynini.arcmap(pynini.project(machine, side), map_type="rmweight").optimize()
 
 
 def _alphabet(machine: Fst, side: str) -> set[str]:
@@ -48,8 +45,8 @@ def splitter(name: str, script: Script) -> Fst:
     """The syllabifier or the hyphenator. It also takes capitals, ë and ’, and leaves them as they are."""
     small = typed_letters(script)
     letters = small | capitals(small)
-    split_clean = _side(read(f"{name}-{script}"), "output")
-    split_typed = _side(changes({*letters, (BREAK, BREAK)}).star @ split_clean, "input")
+    split_clean = side_of(read(f"{name}-{script}"), "output")
+    split_typed = side_of(changes({*letters, (BREAK, BREAK)}).star @ split_clean, "input")
     with_breaks = any_of(typed for typed, _ in letters) | pynini.cross("", acceptor_of(BREAK))
     return (with_breaks.star @ split_typed).optimize()
 
@@ -60,7 +57,7 @@ def pronouncer(script: Script) -> Fst:
     typed = lightest_of_equal_paths(_first_choice(normalizer(script)) @ word)
     gap = any_of(",،").ques + acceptor_of(" ")
     words = (typed + (gap + typed).star).optimize()
-    plain = (_side(words, "input") - _side(numbers(script), "input")).optimize()
+    plain = (side_of(words, "input") - side_of(numbers(script), "input")).optimize()
     return lightest_of_equal_paths((numbers(script) | plain) @ words)
 
 

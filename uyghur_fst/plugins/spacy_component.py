@@ -100,7 +100,7 @@ class Component:
             for tagged in tag_text(span.text, self._tagger, self._script):
                 yield from tagged
             return
-        for sentence in span.sents:
+        for sentence in span.sents:  # type: ignore[attr-defined]
             words = [token.text for token in _visible(sentence)]
             for start in range(0, len(words), MAX_SENTENCE_TOKENS):
                 yield from self._tagger.tag(words[start : start + MAX_SENTENCE_TOKENS], self._script)
@@ -139,12 +139,9 @@ def _copy_in(folder: Path, index: int) -> Path:
 
 def _saved_names(folder: Path) -> list[str]:
     """A pipeline of release 1.0 has them only in its settings."""
-    names: list[str]
     if (folder / _NAMES_FILE).exists():
-        names = json.loads((folder / _NAMES_FILE).read_text("utf-8"))
-    else:
-        names = load_config(folder.parent / "config.cfg")["components"][folder.name]["lexicons"]
-    return names
+        return list(json.loads((folder / _NAMES_FILE).read_text("utf-8")))
+    return list(load_config(folder.parent / "config.cfg")["components"][folder.name]["lexicons"])
 
 
 @Language.factory(
