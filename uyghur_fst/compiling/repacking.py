@@ -1,25 +1,71 @@
 """Rewrite an .hfstol file as HFST wrote it, to make it smaller and safe. It stays a standard file.
 
 HFST gives every state arcs of its own. Here states point to one copy of equal arcs, which saves a third.
-HFST also ends the index table at its last entry, and then reads past that end when it converts the file.
-Here the table has room for every symbol of its last state.
+HFST gives every state of the index table a place for its final weight. Here only final states take one, as a
+reader sees no weight in an entry that has a symbol, and that saves a third of the table. HFST also ends the
+index table at its last entry, and then reads past that end when it converts the file. Here the table has room
+for every symbol of its last state.
 """
 
 import struct
 
 import numpy as np
+from numpy.typing import NDArray
 
-from uyghur_fst.reader.tables import IN_ARC_TABLE, NO_SYMBOL, Tables
+from uyghur_fst.reader.tables import IN_ARC_TABLE, NO_SYMBOL, START, Tables
 
 _ENTRY = np.dtype([("reads", "<u2"), ("target", "<u4")])
 _ARC = np.dtype([("reads", "<u2"), ("writes", "<u2"), ("target", "<u4"), ("weight", "<f4")])
 _EMPTY_ENTRY, _NO_ARC = b"\xff" * _ENTRY.itemsize, b"\xff" * 8 + bytes(4)
 _SIZES_OFFSET = 4  # of the two tables' sizes in the header
+_NO_TARGET = 0xFFFFFFFF
+_WINDOW = 2048  # how far back from the table's end a state may fill its gaps
+
+
+def _first_fits(rows: list[list[int]]) -> list[int]:
+    """A place for each state, so that no two share a place or an entry. A row has its entries' offsets."""
+    places = []
+    # The bits stand for the places from `base` on.
+    base = taken = started = 0
+    for offsets in rows:
+        blocked = started
+        for offset in offsets:
+            blocked |= taken >> offset
+        place = (~blocked & (blocked + 1)).bit_length() - 1  # the lowest clear bit
+        places.append(base + place)
+        started |= 1 << place
+        for offset in offsets:
+            taken |= 1 << (place + offset)
+        if (passed := place - _WINDOW) > 0:
+            base, taken, started = base + passed, taken >> passed, started >> passed
+    return places
+
+
+def _with_dense_index(index: NDArray[np.void], arcs: NDArray[np.void]) -> NDArray[np.void]:
+    """The index table with its states moved closer together. The arcs are changed to lead to them."""
+    leads_there = (arcs["reads"] != NO_SYMBOL) & (arcs["target"] < IN_ARC_TABLE)
+    states = np.union1d(arcs["target"][leads_there], [START])
+    entries = np.flatnonzero((index["reads"] != NO_SYMBOL) | (index["target"] != _NO_TARGET))
+    reads = index["reads"][entries].astype(int)
+    offsets = np.where(reads == NO_SYMBOL, 0, reads + 1)
+    is_reached = np.isin(entries - offsets, states)
+    entries, offsets = entries[is_reached], offsets[is_reached]
+    owners = np.searchsorted(states, entries - offsets)
+    rows: list[list[int]] = [[] for _ in states]
+    for owner, offset in zip(owners.tolist(), offsets.tolist(), strict=True):
+        rows[owner].append(offset)
+    places = np.array(_first_fits(rows))
+    moved = places[owners] + offsets
+    dense = np.frombuffer(_EMPTY_ENTRY * int(max(places.max(), moved.max(initial=0)) + 1), _ENTRY).copy()
+    dense[moved] = index[entries]
+    arcs["target"][leads_there] = places[np.searchsorted(states, arcs["target"][leads_there])]
+    return dense
 
 
 def repacked(tables: Tables) -> bytes:
     index = np.frombuffer(tables.data[tables.index_start : tables.arcs_start], _ENTRY).copy()
     arcs = np.frombuffer(tables.data[tables.arcs_start :] + _NO_ARC, _ARC).copy()
+    index = _with_dense_index(index, arcs)
     # For each place, where the run of arcs with the same symbol ends.
     changes = np.append(np.flatnonzero(np.diff(arcs["reads"])) + 1, len(arcs))
     run_ends = changes[np.searchsorted(changes, np.arange(len(arcs)), "right")]
