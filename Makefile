@@ -141,5 +141,6 @@ build/morphology.done: $(wildcard grammars/morphotactics/*.lexc) grammars/restri
 build/generator.done build/segmenter.done: build/morphology.done $(CODE)/views.py
 build/analyzer.done: build/morphology.done grammars/guesser.xfst grammars/blocking.xfst $(CODE)/views.py $(CODE)/blocking.py $(CODE)/open_stems.py \
 	lexicons/misspelled-stems.tsv $(CODE)/misspelled_stems.py
-build/variants.done: build/morphology.done $(COMPILED)/spellings.tsv $(COMPILED)/suffix-symbols.tsv $(CODE)/variants.py
+build/variants.done: build/generator.done $(addprefix $(CODE)/,variants.py chain_reader.py chain_rewriting.py) \
+	$(addprefix $(COMPILED)/,attach.tsv attach-costs.tsv spellings.tsv suffix-symbols.tsv)
 $(SCRIPTS:%=build/analyzer-%.done): build/analyzer.done

@@ -170,11 +170,30 @@ class Uyghur:
 
         return Attacher(self.analyzer).attach(chain, script)
 
-    def join(self, text: str, on_error: Callable[[str, NoFormError], None] | None = None) -> str:
-        """Running text with each `stem +suffix +suffix` made one word. What has no form stays as it is."""
-        from uyghur_fst.morphology.attacher import Attacher
+    def join(
+        self,
+        text: str,
+        on_error: Callable[[str, NoFormError], None] | None = None,
+        *,
+        lenient: bool = False,
+        on_drop: Callable[[str], None] | None = None,
+        keep_spaces: bool = False,
+    ) -> str:
+        """Running text with each `stem +suffix +suffix` made one word.
 
-        return Attacher(self.analyzer).join(text, on_error)
+        A chain that has no form stays as it is, and goes to `on_error`. If `lenient`, the longest part of it
+        that has one is joined, and each suffix that is left out goes to `on_drop`. On a line with suffixes,
+        punctuation that stands apart is closed up, unless `keep_spaces`.
+        """
+        from uyghur_fst.morphology.joiner import Joiner
+
+        return self._task(Joiner).join(text, on_error, lenient, on_drop, keep_spaces)
+
+    def underlying(self, text: str, model: Model = None) -> str:
+        """The text as `kitab +lAr +Imiz +DA .`, with one symbol for each suffix. `join` turns it back."""
+        from uyghur_fst.stemming import TextSegmenter
+
+        return self._task(TextSegmenter, model).underlying(text)
 
     def convert(
         self,

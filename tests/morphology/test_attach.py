@@ -51,7 +51,7 @@ from uyghur_fst import NoFormError
         ("dang+qi+ni", "dangqini"),
         ("bar+ken", "barken"),
         ("kitap+ni", "kitapni"),
-        ("6+inchi", "6inchi"),
+        ("6+inchi", "6nchi"),
         ("6+gha", "6ge"),
     ],
 )

@@ -71,3 +71,11 @@ def minimized(machine: Fst) -> Fst:
     """Minimize with the weights as labels, which always ends."""
     labels = pywrapfst.EncodeMapper(machine.arc_type(), encode_labels=True, encode_weights=True)
     return pynini.determinize(machine.copy().encode(labels)).minimize().decode(labels)
+
+
+def with_equal_states_merged(original: Fst) -> Fst:
+    """An hfst transducer with one state for all that have the same arcs. It never grows."""
+    machine = from_hfst(original)
+    labels = pywrapfst.EncodeMapper(machine.arc_type(), encode_labels=True, encode_weights=True)
+    merged = machine.encode(labels).minimize(allow_nondet=True).decode(labels)
+    return to_hfst(merged, symbols_of(merged))

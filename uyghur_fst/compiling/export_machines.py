@@ -20,7 +20,6 @@ from uyghur_fst.compiling.export_parts import (
     typed_letters,
 )
 from uyghur_fst.compiling.fst_files import Fst
-from uyghur_fst.morphology.chains import UNLISTED_STEM_COST
 from uyghur_fst.morphology.citation import VERB
 from uyghur_fst.morphology.glosses import slots
 from uyghur_fst.morphology.readings import default_tags
@@ -40,25 +39,6 @@ def _without_open_stems(machine: Fst) -> Fst:
 @cache
 def _generator_of_sounds() -> Fst:
     return lightest_of_equal_paths(_without_open_stems(read("generator")))
-
-
-@cache
-def _variants_of_sounds() -> Fst:
-    """An unlisted stem is tried in every word class, and most classes give the same word: merge those.
-
-    Merging the listed stems' paths too, or the two kinds with each other, would triple the size.
-    """
-    variants = _without_open_stems(read("variants"))
-    listed = pynini.prune(variants, weight=UNLISTED_STEM_COST / 2)
-    start, to_end = variants.start(), pynini.shortestdistance(variants, reverse=True)
-    unlisted = variants.copy().delete_arcs(start)
-    for arc in variants.arcs(start):
-        if float(arc.weight) + float(to_end[arc.nextstate]) >= UNLISTED_STEM_COST:
-            unlisted.add_arc(start, arc)
-    anything = any_of(symbols_of(variants).values()).star.optimize()
-    flagged = read("flagged-stems") + (acceptor_of("+") + anything).ques
-    # The rules alone would get a flagged stem wrong, so it has only its listed paths.
-    return minimized(listed) | (anything - flagged.optimize()).optimize() @ lightest_of_equal_paths(unlisted)
 
 
 def _standard_reader(script: Script) -> Fst:
@@ -112,7 +92,7 @@ def variants(script: Script) -> Fst:
     letters = set(symbols_of(suffix_reader).values()) - _IN_NO_SUFFIX
     suffix = acceptor_of("+") + any_of(letters).star.optimize() @ suffix_reader
     chain = (_standard_reader(script) + suffix.star).optimize()
-    return chain @ _variants_of_sounds() @ read(f"write-{script}")
+    return chain @ _without_open_stems(read("variants")) @ read(f"write-{script}")
 
 
 MACHINES: dict[str, Callable[[Script], Fst]] = {

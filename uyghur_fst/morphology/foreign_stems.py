@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from uyghur_fst.morphology.readings import is_default
 from uyghur_fst.morphology.results import join_tags, split_analysis
-from uyghur_fst.morphology.sounds import to_sounds, write
+from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, write
 from uyghur_fst.resources.tables import table
 from uyghur_fst.resources.transducers import Result, load
 from uyghur_fst.text.capitals import has_inner_capital, with_capitals_of
@@ -24,7 +24,7 @@ from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
 KEEP = "{keep}"  # the mark of a stem whose last vowel never weakens
 
 _NOUN, _SUFFIX = "+Noun", "+Suffix"
-_LAST_PART = re.compile(r"(?:\d+(?:[.,]\d+)*%?|[^\W\d_]+(?:['’][^\W\d_]+)*)$")
+_LAST_PART = re.compile(r"(\W(?=\d))?(\d+(?:[.,:٫٬]\d+)*|[^\W\d_]+(?:['’][^\W\d_]+)*)(\W*)$")
 _LATIN_LETTER = re.compile("[a-z'’]")
 _CUT_SHAPE = re.compile(r"([^<]*)<([^>?]*)([>?])(.*)")
 _is_address = re.compile(r"[/@]|\.\D").search
@@ -156,15 +156,35 @@ def convert_suffix(suffix: str, to: Script) -> str:
     return suffix
 
 
+@cache
+def _spoken_signs() -> dict[str, str]:
+    """The last word that each sign, such as % or $, is read as."""
+    units = (row for row in table("units") if row["spoken"])
+    return {sign: row["spoken"].split()[-1] for row in units for sign in row["written"].split(",")}
+
+
 def pronounced(stem: str) -> str:
-    """The sounds that a suffix answers to: those of the last word or number. Empty if there are none."""
-    last = "".join(_LAST_PART.findall(unicodedata.normalize("NFC", stem))).lower()
+    """The sounds that a suffix answers to: those of the last word, number or sign. Empty if there are none.
+
+    A quotation mark or a bracket is not spoken. A sign is spoken after its number, wherever it is written.
+    """
+    if not (parts := _LAST_PART.search(unicodedata.normalize("NFC", stem))):
+        return ""
+    before, word, after = parts.groups("")
+    last = next(filter(None, map(_spoken_signs().get, reversed(before + after))), word.lower())
     if sounds := to_sounds(last):
         return sounds[0]
     letters = {row["letter"]: row["sound"] for row in table("foreign-letters")}
     plain = "".join(_LATIN_LETTER.findall(unicodedata.normalize("NFD", last)))
     respelled = re.sub(r"[cszg]h|.", lambda letter: letters.get(letter[0], letter[0]), plain)
     return "".join(to_sounds(respelled)[:1])
+
+
+def spoken_forms(sounds: str, forms_of: Callable[[str], list[str]]) -> list[str]:
+    """What `forms_of` makes of a stem's pronunciation, which stays as it is."""
+    # The lexicon may know the harmony of a name with no other vowel than i.
+    listed = [form for form in forms_of(sounds) if form.startswith(sounds)]
+    return listed or forms_of(OPEN_STEM + sounds + KEEP)
 
 
 def with_endings(stem: str, forms: Iterable[str], to: Script, convert: bool = False) -> list[str]:
@@ -175,4 +195,6 @@ def with_endings(stem: str, forms: Iterable[str], to: Script, convert: bool = Fa
     sounds = pronounced(stem)
     if convert and to != script_of(stem) and to_sounds(stem) and not has_inner_capital(stem):
         stem = with_capitals_of(stem, write(to_sounds(stem)[0], to))
-    return [stem + write(form, to)[len(write(sounds, to)) :] for form in forms if form.startswith(sounds)]
+    endings = (write(form, to)[len(write(sounds, to)) :] for form in forms if form.startswith(sounds))
+    # The apostrophe of n'g is needed only between letters.
+    return [stem + (ending if stem[-1].isalpha() else ending.lstrip("'")) for ending in endings]

@@ -5,7 +5,7 @@ from itertools import product
 from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.citation import VERB, is_phrasal_verb, keeps_its_letters, listed_classes, verb_of
-from uyghur_fst.morphology.foreign_stems import KEEP, pronounced, with_endings
+from uyghur_fst.morphology.foreign_stems import KEEP, pronounced, spoken_forms, with_endings
 from uyghur_fst.morphology.lexicon import Entry
 from uyghur_fst.morphology.readings import is_default
 from uyghur_fst.morphology.results import Generation, join_tags, split_analysis
@@ -107,10 +107,8 @@ class Generator:
 
     def _of_foreign_stem(self, analysis: str, stem: str, script: Script | None) -> Generation:
         sounds = _pronounced(stem)
-        tags, forms_of = _for_stem(sounds, analysis.strip()[len(stem) :]), load("generator").outputs
-        # The lexicon may know the harmony of a name with no other vowel than i.
-        forms = [form for form in forms_of(sounds + tags) if form.startswith(sounds)]
-        forms = forms or forms_of(OPEN_STEM + sounds + KEEP + tags)
+        tags = _for_stem(sounds, analysis.strip()[len(stem) :])
+        forms = spoken_forms(sounds, lambda start: load("generator").outputs(start + tags))
         if not (written := with_endings(stem, forms, script or script_of(stem) or "latin")):
             raise NoFormError(f"{shortened(stem)} has no such form")
         return Generation(analysis, tuple(dict.fromkeys(written)), not self._analyzer.is_listed(stem))

@@ -113,8 +113,10 @@ class SegmentWriter(_WordWriter):
 
     def _joined(self, piece: Piece) -> str:
         text = self._uyghur.convert(piece.text, self._script) if self._script else piece.text
+        if self.output_format == "underlying":
+            return self._segmenter.underlying(text) + "\n" * piece.ends_line
         return self._segmenter.joined(text, not piece.ends_line) + "\n" * piece.ends_line
 
     def __call__(self, batch: list[Piece]) -> bytes:
-        joined = self.output_format == "joined"
+        joined = self.output_format in ("joined", "underlying")
         return "".join(map(self._joined, batch)).encode() if joined else super().__call__(batch)

@@ -1,7 +1,6 @@
 """Read text whose nouns are written `stem|N`, and cut it into sentences."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
@@ -9,7 +8,7 @@ from typing import NamedTuple
 from uyghur_fst.converting.converter import Converter
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.text.edits import Edit
-from uyghur_fst.text.scripts import SCRIPTS, Script, script_of
+from uyghur_fst.text.scripts import SCRIPTS, Script, main_script
 from uyghur_fst.text.sentences import sentence_slices
 from uyghur_fst.text.token_pattern import TOKEN
 
@@ -70,9 +69,7 @@ def with_the_rest_in(script: Script | None, text: str, edits: list[Edit], analyz
 
 
 def script_of_sentence(spans: list[Span]) -> Script | None:
-    """That of most of its words. Latin loses a tie, as foreign words are written in it."""
-    counts = Counter(filter(None, (script_of(span.text) for span in spans)))
-    return max(counts, key=lambda script: (counts[script], script != "latin"), default=None)
+    return main_script(span.text for span in spans)
 
 
 @lru_cache(len(SCRIPTS))

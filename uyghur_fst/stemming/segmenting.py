@@ -1,6 +1,5 @@
 """Cut running text into morphemes, each word by the reading that the chooser gave for it."""
 
-import re
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -8,22 +7,17 @@ from pathlib import Path
 from uyghur_fst.choosing.chooser import ScoredReading
 from uyghur_fst.choosing.features import tags_of
 from uyghur_fst.morphology.analyzer import Analyzer
-from uyghur_fst.morphology.attacher import Attacher
 from uyghur_fst.morphology.results import Analysis, Morpheme
 from uyghur_fst.morphology.segmenter import Segmenter
 from uyghur_fst.stemming.results import SegmentedToken
+from uyghur_fst.stemming.splitting import SuffixSplitter
 from uyghur_fst.stemming.stemmer import Stemmer, stemmed, written_pieces
-from uyghur_fst.text.capitals import with_capitals_of
 from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import SCRIPTS, Script, check_script
-from uyghur_fst.text.token_pattern import TOKEN
 from uyghur_fst.text.tokenizer import Line
 
 _CACHED_ENDINGS = 1 << 15
-# `attach` would read what follows such a word as more of its suffixes.
-_BEFORE_A_PLUS = re.compile(r"\s*\+")
-_BEFORE_A_PLUS_OR_THE_END = re.compile(r"\s*(?:\+|\Z)")
 
 
 class TextSegmenter:
@@ -33,12 +27,11 @@ class TextSegmenter:
         self, analyzer: Analyzer, model: str | Path | None = None, crf_model: str | Path | None = None
     ) -> None:
         self.stemmer = Stemmer(analyzer, "context", model, crf_model)
-        self._segmenter, self._attacher = Segmenter(analyzer), Attacher(analyzer)
+        self._segmenter, self._splitter = Segmenter(analyzer), SuffixSplitter(self.stemmer)
         self._tags: dict[tuple[str, tuple[str, ...]], list[tuple[str, ...]]] = {}
         self._segmented = {
             script: WordMemo(partial(self.morphemes, script=script)) for script in (None, *SCRIPTS)
         }
-        self._spaced = WordMemo(self._with_spaces)
 
     def segment_text(self, text: str, script: Script | None = None) -> Iterator[SegmentedToken]:
         """Every word of running text. A line break ends the context."""
@@ -60,30 +53,11 @@ class TextSegmenter:
         A word that would not come back letter for letter stays whole. `unfinished` says that the last
         line goes on after this text.
         """
-        ends = [*LINE_END.findall(text), ""]
-        lines = zip(LINE_END.split(text), ends, strict=True)
-        return "".join(self._joined_line(line, unfinished and not end) + end for line, end in lines)
+        return self._splitter.written(text, unfinished)
 
-    def _joined_line(self, line: str, unfinished: bool) -> str:
-        by_end = {start + len(reading.word): reading for start, reading in self.stemmer.choose_line(line)}
-        is_risky = (_BEFORE_A_PLUS_OR_THE_END if unfinished else _BEFORE_A_PLUS).match
-
-        def spaced(token: re.Match[str]) -> str:
-            """Of a hyphenated token, only the last word is cut."""
-            if not (last := by_end.get(token.end())) or is_risky(line, token.end()):
-                return token[0]
-            text = token[0].removesuffix(last.word) + self._spaced[last]
-            return text if token[0] == last.word or self._attacher.join(text) == token[0] else token[0]
-
-        return TOKEN.sub(spaced, line)
-
-    def _with_spaces(self, reading: ScoredReading) -> str:
-        found = stemmed(reading, None)
-        if not found.suffixes:
-            return reading.word
-        text = " +".join([found.stem, *found.suffixes])
-        text = text if reading.is_foreign else with_capitals_of(reading.word, text)
-        return text if self._attacher.join(text) == reading.word else reading.word
+    def underlying(self, text: str) -> str:
+        """Like `joined`, with each suffix in its underlying form and punctuation apart: `kitab +lAr +DA .`"""
+        return self._splitter.underlying(text)
 
     def morphemes(
         self, reading: ScoredReading, script: Script | None

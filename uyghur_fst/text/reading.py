@@ -93,13 +93,22 @@ def read_lines(
     arguments: Sequence[str], paths: Sequence[str], encoding: str | None, *, argument_lines: bool = False
 ) -> Iterator[Piece]:
     """Like `read_batches`, but each line whole and by itself."""
+    batches = read_batches(arguments, paths, encoding, argument_lines=argument_lines)
+    return chain.from_iterable(with_whole_lines(batches))
+
+
+def with_whole_lines(batches: Iterable[list[Piece]]) -> Iterator[list[Piece]]:
+    """The same batches, with the pieces of a very long line put together."""
     parts: list[str] = []
-    for batch in read_batches(arguments, paths, encoding, argument_lines=argument_lines):
+    for batch in batches:
+        lines = []
         for piece in batch:
             parts.append(piece.text)
             if piece.ends_line:
-                yield piece._replace(offset=0, text="".join(parts)) if piece.offset else piece
+                lines.append(piece._replace(offset=0, text="".join(parts)) if len(parts) > 1 else piece)
                 parts.clear()
+        if lines:
+            yield lines
 
 
 def read_text(path: str | Path, encoding: str | None = None) -> str:

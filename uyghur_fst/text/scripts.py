@@ -1,6 +1,8 @@
 """Tell the three scripts apart, clean words up, and convert between the scripts."""
 
 import re
+from collections import Counter
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import Literal
 
@@ -54,6 +56,12 @@ def script_of(word: str) -> Script | None:
     if _find_cyrillic(word):
         return "cyrillic"
     return "latin" if _find_latin(word) else None
+
+
+def main_script(words: Iterable[str]) -> Script | None:
+    """That of most of the words. Latin loses a tie, as foreign words are written in it."""
+    counts = Counter(filter(None, map(script_of, words)))
+    return max(counts, key=lambda script: (counts[script], script != "latin"), default=None)
 
 
 def readings(word: str) -> list[str]:

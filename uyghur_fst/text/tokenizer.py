@@ -29,9 +29,9 @@ _HYPHEN = re.compile(f"([{HYPHENS}{ARABIC_FULL_STOP}])")
 _LINK = re.compile(f"([{HYPHENS}{ARABIC_FULL_STOP}]|{TATWEEL}+)")
 _NUMBER_AND_WORD = re.compile(rf"(\d(?:[{HYPHENS}\d]*\d)?){_LINK.pattern}([^\W\d].*)")
 # A suffix may be written straight after these, or after a space.
-_SUFFIX_HOSTS = "»”’›\"')]%٪％$€¥£°℃"
+SUFFIX_HOSTS = "»”’›\"')]%٪％$€¥£°℃"
 _may_have_fragments = re.compile(
-    f"[{HYPHENS}{TATWEEL}{ARABIC_FULL_STOP}—{re.escape(_SUFFIX_HOSTS)}\\d/@]|\\.\\w"
+    f"[{HYPHENS}{TATWEEL}{ARABIC_FULL_STOP}—{re.escape(SUFFIX_HOSTS)}\\d/@]|\\.\\w"
 ).search
 
 
@@ -194,7 +194,7 @@ class Tokenizer:
         """Whether a token is the suffix of a quotation, a sign, a number or an address."""
         if len(host) == 1 and not host.isdigit():
             # A straight quote with a space before it opens a quotation.
-            if host not in _SUFFIX_HOSTS or (host in "\"'’" and gap_before):
+            if host not in SUFFIX_HOSTS or (host in "\"'’" and gap_before):
                 return False
         elif kind_of(host) == "word":
             return False
