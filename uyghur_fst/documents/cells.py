@@ -75,7 +75,9 @@ class Cells:
             if self._open and size > MAX_SIZE:
                 raise too_large(f"{self._source}:{self._line}: a cell in quotes", MAX_SIZE)
             stays_open = (
-                self._open and '"' not in text.replace('""', "") and not self._is_stray(text, 0, len(text))
+                bool(self._open)
+                and '"' not in text.replace('""', "")
+                and not self._is_stray(text, 0, len(text))
             )
             self._open.append(text)
             if not stays_open:
