@@ -45,7 +45,7 @@ def test_records_carry_the_word_and_its_place():
         record["word"] for record in found
     ]
     assert {record["line"] for record in found} == {2}
-    assert [record["word"] for record in found][-5:] == ["2026-yili", "3.5", "kétidu", "-", "de"]
+    assert [record["word"] for record in found][-7:] == ["2026", "-", "yili", "3.5", "kétidu", "-", "de"]
     assert found[2]["analyses"][0] == {
         "analysis": "مەكتەپ+Noun+A3sg+Pnon+Dat",
         "lemma": "مەكتەپ",
