@@ -66,7 +66,9 @@ def folder(tmp_path_factory):
         "import sys; sys.modules.update(hfst=None, pynini=None); from uyghur_fst.cli import main; main()"
     )
     arguments = [*shlex.split(recipe("sh", "uyghur-fst"))[1:], "--lexicon", FIXTURES / "lexicon-format-1.tsv"]
-    subprocess.run([sys.executable, "-c", program, *arguments], cwd=made, check=True, timeout=900)
+    with (made / "progress.txt").open("w") as progress:
+        command = [sys.executable, "-c", program, *arguments]
+        subprocess.run(command, cwd=made, check=True, timeout=900, stderr=progress)
     return made
 
 
@@ -130,6 +132,15 @@ def test_bad_requests_get_one_line(tmp_path):
     assert done.returncode == 2 and "cannot export there" in done.stderr and done.stderr.count("\n") == 1
     done = run("export", tmp_path, "--lexicon", FIXTURES / "lexicon-format-1.tsv")
     assert done.returncode == 2 and "--format hunspell" in done.stderr
+
+
+@pytest.mark.slow
+def test_export_names_each_step_as_it_starts(folder):
+    steps = (folder / "progress.txt").read_text("utf-8").splitlines()
+    assert steps[:2] == [
+        "uyghur-fst: inflecting every lemma",
+        "uyghur-fst: writing dictionary/arabic/ug (1 of 3)",
+    ]
 
 
 @pytest.mark.slow

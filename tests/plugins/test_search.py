@@ -124,6 +124,7 @@ def test_the_default_tokenizer_of_fts5_leaves_these_scripts_alone(script):
     [
         ("2010-yili", "2010 yil"),
         ("2010 – yili", "2010 yil"),
+        ("٢٠١٠ـيىلى", "2010 yil"),
         ("«kitab»ning", "kitab"),
         ("«كىتاب»ىدا", "kitab"),
         ("mek-\nteplerde oqudi", "mektep oqu"),

@@ -9,7 +9,7 @@ from typing import Any
 from uyghur_fst import Analysis, NoFormError, Uyghur
 from uyghur_fst.morphology.results import split_analysis
 from uyghur_fst.resources.tables import table
-from uyghur_fst.text.characters import INVISIBLE, LINE_END
+from uyghur_fst.text.characters import INVISIBLE, LINE_END, TATWEEL
 from uyghur_fst.text.scripts import Script, check_script, readings, script_of, transliterate
 from uyghur_fst.text.tokenizer import Fragment, Word
 
@@ -19,7 +19,7 @@ _SHORTEST_NAME = 3
 # The lemma of a lemma is nearly always itself. The limit ends any circle.
 _MAX_STEPS = 6
 # To a tokenizer U+02BC is a letter, and the apostrophe of sa'et is not.
-_SAFE_CHARACTERS = str.maketrans("'", "\u02bc", INVISIBLE)
+_SAFE_CHARACTERS = str.maketrans("'", "\u02bc", INVISIBLE + TATWEEL)
 
 
 @cache
