@@ -3,6 +3,7 @@
 import random
 import unicodedata
 from collections import defaultdict
+from contextlib import suppress
 from functools import cache
 
 import pytest
@@ -11,7 +12,7 @@ from places import ROOT
 from programs import need
 from shell_commands import shell
 
-from uyghur_fst import Uyghur
+from uyghur_fst import NoFormError, Uyghur
 from uyghur_fst.morphology.lexicon import read_numbered
 from uyghur_fst.morphology.readings import is_default
 from uyghur_fst.morphology.results import join_tags, split_analysis
@@ -259,3 +260,51 @@ def test_normalizer(exported, script):
     clean = written("convert", "--to", script, texts=texts)
     assert sum(map(str.__ne__, texts, clean)) > INPUTS / 4
     assert_agree(texts, clean, found, ties=True)
+
+
+def test_variants(exported, script):
+    """Words cut into their morphemes, and then given in each of the ways that `attach` reads."""
+    other_variant = str.maketrans("aedtqkuü", "eatdkqüu")
+    causatives = [
+        write(entry.base, "latin")
+        for _, entry in read_numbered(ROOT / "lexicons/verbs.tsv", "Verb")
+        if entry.base
+    ]
+
+    def in_script(stem, *suffixes):
+        """A suffix is converted after a consonant, where its first vowel gets no hamza."""
+        return "+".join(
+            [transliterate(stem, script), *(transliterate(f"b{one}", script)[1:] for one in suffixes)]
+        )
+
+    def make(chance):
+        stem, *suffixes = uyghur().morphemes(word := chance.choice(words("latin")))
+        written = [one.written.lstrip("'") for one in suffixes if one.written]
+        if not written or "".join([stem.written, *written]) != word:
+            return None
+        cut = chance.randrange(len(written))
+        ways = [
+            [stem.underlying, *written],
+            [stem.underlying, *(one.translate(other_variant) for one in written)],
+            [stem.underlying, "".join(written)],
+            [stem.underlying, written[0][:1], written[0][1:], *written[1:]],
+            ["".join([stem.written, *written[:cut]]), *written[cut:]],
+            ["zor" + stem.underlying, *written],
+            [f"put-{stem.underlying}", *written],
+            [chance.choice(causatives), chance.choice(["dur", "tür", "ghuz", "ur", "t"]), "di"],
+            [str(chance.randrange(3000)), chance.choice(["gha", "din", "si", "inchi", "lik"])],
+            [chance.choice(["u", "bu", "shu", "men", "biz"]), "ning", chance.choice(["din", "de", "dek"])],
+        ]
+        if script == "latin":
+            ways.append([one.underlying for one in (stem, *suffixes)])
+        if not all(way := chance.choice(ways)):
+            return None
+        chain = "+".join(way) if script == "latin" else in_script(*way)
+        # The transducer guesses where the command refuses, as docs/export.md says.
+        with suppress(NoFormError):
+            return uyghur().attach(chain).input
+        return None
+
+    texts = drawn(make, 20)
+    forms = [row["forms"][0] for row in records("attach", given=lines(texts))]
+    assert_agree(texts, forms, weighed(exported, script, "variants", texts), ties=True)

@@ -1,7 +1,7 @@
 import pytest
 from command_line import records, run
 
-from uyghur_fst import NoFormError
+from uyghur_fst import NoFormError, Uyghur
 
 
 @pytest.mark.parametrize(
@@ -36,23 +36,51 @@ from uyghur_fst import NoFormError
         ("kör+set+ti", "körsetti"),
         ("كەل+تۈر+دى", "كەلتۈردى"),
         ("bar+dur", "bardur"),
+        ("kel+dur+di", "keltürdi"),
+        ("öl+dür+gen", "öltürgen"),
+        ("kel+durdi", "keltürdi"),
+        ("chiq+dur+di", "chiqardi"),
+        ("oqu+dur+di", "oqutti"),
+        # A variant that is right as typed stays.
+        ("et+tür+üp", "ettürüp"),
+        ("et+DUr+Hp", "ettürüp"),
+        ("püt+tür+gen", "püttürgen"),
+        ("bulgha+n+di", "bulghandi"),
+        ("bol+p+tu", "boptu"),
+        # A likely reading of the stem as given comes before a rare one that keeps the suffix.
+        ("qatnash+ken", "qatnashqan"),
+        ("tüz+ken", "tüzgen"),
+        ("chüsh+di", "chüshti"),
         # The stem holds suffixes, and need not be a word.
         ("kéliwat+idu", "kéliwatidu"),
         ("bolalmaywat+idu", "bolalmaywatidu"),
         ("échiwet+ish", "échiwétish"),
         ("kitap+im", "kitabim"),
+        ("kitablar+im", "kitablirim"),
+        ("mektipi+ta", "mektipide"),
+        ("uchrash+i+ni", "uchrishini"),
+        ("kélip+idim", "kéliwidim"),
         # The suffixes are cut elsewhere than in the grammar.
         ("bar+ala+ma+y+men", "baralmaymen"),
         ("axbarat+ti+ki", "axbarattiki"),
         ("qil+ding+lar", "qildinglar"),
         ("kün+i+miz+ni", "künimizni"),
         ("u+ning+ge", "uninggha"),
+        ("u+ning+din", "uningdin"),
+        ("shu+ning+ta", "shuningda"),
+        ("men+ning+din", "méningdin"),
+        ("sen+i", "séni"),
+        ("sen'et+kar+lar", "sen'etkarlar"),
         ("depter-kitab+i", "depter-kitabi"),
         ("dang+qi+ni", "dangqini"),
         ("bar+ken", "barken"),
         ("kitap+ni", "kitapni"),
         ("6+inchi", "6nchi"),
         ("6+gha", "6ge"),
+        ("3+nchi", "3inchi"),
+        ("90%+i", "90%i"),
+        ("10:00+de", "10:00da"),
+        ("٥+غا", "٥كە"),
     ],
 )
 def test_the_papers_examples_and_attested_words(uyghur, chain, word):
@@ -102,6 +130,8 @@ def test_every_variant_of_every_noun_suffix(uyghur, variants, word):
         ("Amérika", "ge", "Amérikigha"),
         ("Kéliwat", "idu", "Kéliwatidu"),
         ("KITAB", "LAR", "KITABLAR"),
+        ("KITAB", "lAr", "KITABLAR"),
+        ("NASA", "DA", "NASAda"),
     ],
 )
 def test_names_keep_their_letters_and_capitals(uyghur, stem, suffix, word):
@@ -114,6 +144,29 @@ def test_an_unknown_stem_is_inflected_by_rule(uyghur):
     assert (made.forms[0], made.guessed) == ("zorbatlardin", True)
 
 
+def test_an_unknown_verb_may_hold_suffixes(uyghur):
+    assert uyghur.attach("zorbutuwat+idu").forms[0] == "zorbutuwatidu"
+
+
+def test_a_users_stem_may_hold_suffixes():
+    own = Uyghur(stems=[("zimbil", "noun", "front")])
+    assert [str(own.attach(chain)) for chain in ("zimbil+gha", "zimbilimiz+gha")] == [
+        "zimbilge",
+        "zimbilimizge",
+    ]
+
+
+def test_a_listed_causative_leaves_no_form_by_rule(uyghur):
+    assert uyghur.attach("kel+dür+di").forms == ("keltürdi",)
+
+
+@pytest.mark.parametrize("stem", ["6", "40", "1000", "9:45", "90%", "NASA", "iPhone", "MP3", "Microsoft"])
+@pytest.mark.parametrize(("suffixes", "tags"), [("YA", "+Dat"), ("Din", "+Abl"), ("SI+ni", "+P3+Acc")])
+def test_numbers_and_foreign_stems_get_the_form_of_generate(uyghur, stem, suffixes, tags):
+    word_class = "+Num" if stem[0].isdigit() else "+Noun"
+    assert str(uyghur.attach(f"{stem}+{suffixes}")) == str(uyghur.generate(stem + word_class + tags))
+
+
 @pytest.mark.parametrize(
     ("chain", "message"),
     [
@@ -123,6 +176,7 @@ def test_an_unknown_stem_is_inflected_by_rule(uyghur):
         ("kel+ning", "'ning' does not make a word of 'kel'"),
         ("汉字+ni", "not a word in Uyghur letters"),
         ("kitab+", "no suffix"),
+        ("2+2", "unknown suffix '2'"),
         ("kitab" + "+diki" * 500, "more than"),
     ],
 )
