@@ -10,11 +10,11 @@ from uyghur_fst.errors import NoFormError
 from uyghur_fst.morphology import chains
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.attacher import MAX_SUFFIXES, Attacher
-from uyghur_fst.text.characters import APOSTROPHES, COMBINING, INVISIBLE, LINE_END
+from uyghur_fst.text.characters import APOSTROPHES, COMBINING, INVISIBLE
 from uyghur_fst.text.edits import Edit, edited
 from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import Script, main_script
-from uyghur_fst.text.spacing import JOINER, closed_up, without_joiners
+from uyghur_fst.text.spacing import JOINER, closed_up, is_punctuation, lines_with_ends, without_joiners
 from uyghur_fst.text.token_pattern import TOKEN
 from uyghur_fst.text.tokenizer import SUFFIX_HOSTS
 
@@ -36,7 +36,8 @@ _FIRST_LETTERS = re.compile(r"(?<!\S)\w")
 _MOST_CHAINS_TRIED = 200
 _CACHED_CHAINS = 1 << 12
 
-has_suffix = re.compile(rf"\s\+{_LETTER}").search
+begins_a_suffix = re.compile(_SUFFIX).match
+has_suffix = re.compile(rf"\s{_SUFFIX}").search
 _may_begin = lru_cache(_CACHED_CHAINS)(chains.may_begin)
 
 
@@ -50,12 +51,10 @@ def script_of_line(line: str) -> Script:
     return main_script(_FIRST_LETTERS.findall(line)) or "latin"
 
 
-def _heard_before(token: re.Match[str], last_word: str) -> str:
-    """What a suffix must agree with besides its own token: the word in «mektep»ke, or the sign in %40ke."""
-    if token[0] in SUFFIX_HOSTS:
-        return last_word
+def sign_before(token: re.Match[str]) -> str:
+    """The sign that is written before a number and spoken after it, as in %40, if there is one."""
     before = token.string[token.start() - 1 : token.start()]
-    return before if token[0][0].isdigit() and before in SUFFIX_HOSTS else ""
+    return before if token[0][0].isdigit() and before in SUFFIX_HOSTS and not is_punctuation(before) else ""
 
 
 def _shorter_chains(suffixes: Sequence[str]) -> list[tuple[int, ...]]:
@@ -106,7 +105,8 @@ class Joiner:
                 done = stray.end() + line.startswith(" ", stray.end()) * (not token.start())
                 yield token.start(), done, ""
                 continue
-            heard = _heard_before(token, last_word)
+            # A suffix agrees with what is spoken last, which may lie outside its token: «mektep»ke, %40ke.
+            heard = last_word if token[0] in SUFFIX_HOSTS else sign_before(token)
             word = heard + token[0]
             if given := (_ILL_FORMED_SUFFIXES if on_drop else _SUFFIXES).match(line, token.end()):
                 done = given.end()
@@ -137,7 +137,7 @@ class Joiner:
     ) -> str:
         """See `Uyghur.join`."""
         pieces = []
-        for line, end in zip(LINE_END.split(text), [*LINE_END.findall(text), ""], strict=True):
+        for line, end in lines_with_ends(text):
             if "+" in line:
                 line = line if keep_spaces or not has_suffix(line) else closed_up(line)
                 around = script_of_line(without_joiners(line))

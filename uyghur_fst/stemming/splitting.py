@@ -1,36 +1,29 @@
 """Write running text with its suffixes apart, in such a way that `attach --join` gives it back as typed."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from typing import NamedTuple
 
 from uyghur_fst.choosing.chooser import ScoredReading
+from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.foreign_stems import Cut, foreign_word
-from uyghur_fst.morphology.joiner import Joiner, has_suffix, script_of_line
+from uyghur_fst.morphology.joiner import Joiner, begins_a_suffix, has_suffix, script_of_line, sign_before
 from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.morphology.segmenter import Segmenter
 from uyghur_fst.stemming.stemmer import Stemmer, stemmed
 from uyghur_fst.text.capitals import with_capitals_of
-from uyghur_fst.text.characters import LINE_END
+from uyghur_fst.text.characters import APOSTROPHES, COMBINING, INVISIBLE
 from uyghur_fst.text.edits import Edit, edited
 from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import SCRIPTS, Script
-from uyghur_fst.text.spacing import JOINER, set_apart, with_spaces_kept
+from uyghur_fst.text.spacing import JOINER, lines_with_ends, set_apart, with_spaces_kept
 from uyghur_fst.text.token_pattern import TOKEN
 from uyghur_fst.text.tokenizer import SUFFIX_HOSTS
 
 # `attach` would read what follows such a word as more of its suffixes.
-_BEFORE_A_PLUS = re.compile(r"\s*\+")
-_BEFORE_A_PLUS_OR_THE_END = re.compile(r"\s*(?:\+|\Z)")
-_LIKE_A_SUFFIX = re.compile(r"\+['’]?[^\W\d_]")
+_is_before_more = re.compile(rf"\s*\+|[{APOSTROPHES}][\w{COMBINING}{INVISIBLE}]").match
 
 Cuts = Callable[[ScoredReading], Iterator[str]]
-
-
-class _Line(NamedTuple):
-    text: str
-    is_unfinished: bool
 
 
 def _spaced(stem: str, suffixes: Sequence[str]) -> str:
@@ -72,6 +65,16 @@ def underlying_cuts(reading: ScoredReading) -> Iterator[str]:
     yield from written_cuts(reading)
 
 
+def _ending_cuts(reading: ScoredReading, analyzer: Analyzer) -> Iterator[str]:
+    """For the suffixes of a quotation or a sign. They are read on a noun that stands in for it."""
+    if found := foreign_word([Cut("", "-", reading.word, True)], analyzer.listed):
+        for tags, _ in found.results:
+            analysis = Analysis(found.noun + tags, found.noun, "Noun")
+            _, *suffixes = Segmenter(analyzer).segment(found.word, analysis)
+            yield _spaced("", [suffix.underlying for suffix in suffixes])
+    yield _spaced("", [reading.word])
+
+
 class SuffixSplitter:
     """Each word is written in the first way that joins back to it, and otherwise stays whole."""
 
@@ -86,63 +89,51 @@ class SuffixSplitter:
     def written(self, text: str, unfinished: bool = False) -> str:
         """`unfinished` says that the last line goes on after this text."""
         pieces = []
-        for line, end in zip(LINE_END.split(text), [*LINE_END.findall(text), ""], strict=True):
-            split = edited(line, self._edits(_Line(line, unfinished and not end), written_cuts))
+        for line, end in lines_with_ends(text):
+            # What follows the last word of an unfinished line is not known, and may be a plus.
+            limit = len(line.rstrip()) if unfinished and not end else len(line) + 1
+            split = edited(line, (edit for edit in self._edits(line, underlying=False) if edit[1] < limit))
             pieces += with_spaces_kept(split) if split != line and not has_suffix(line) else split, end
         return "".join(pieces)
 
     def underlying(self, text: str) -> str:
         pieces = []
-        for line, end in zip(LINE_END.split(text), [*LINE_END.findall(text), ""], strict=True):
-            split = edited(line, self._edits(_Line(line, False), underlying_cuts))
+        for line, end in lines_with_ends(text):
+            split = edited(line, self._edits(line, underlying=True))
             pieces += set_apart(split, will_close_up=bool(has_suffix(split))), end
         return "".join(pieces)
 
+    def _first_that_joins(self, tried: Iterable[str], word: str, around: Script, before: str = "") -> str:
+        """`before` is the text that the word's suffixes also depend on."""
+        joins = (cut for cut in tried if self._joiner.words_joined(before + cut, around) == before + word)
+        return next(joins, word)
+
     def _word(self, reading: ScoredReading, cuts: Cuts, around: Script) -> str:
-        comes_back = (cut for cut in cuts(reading) if self._joiner.words_joined(cut, around) == reading.word)
-        return next(comes_back, reading.word)
+        return self._first_that_joins(cuts(reading), reading.word, around)
 
-    def _ending_cuts(self, reading: ScoredReading) -> Iterator[str]:
-        """For the suffixes of a quotation or a sign. They are read on a noun that stands in for it."""
-        analyzer = self._stemmer.analyzer
-        if found := foreign_word([Cut("", "-", reading.word, True)], analyzer.listed):
-            for tags, _ in found.results:
-                analysis = Analysis(found.noun + tags, found.noun, "Noun")
-                _, *suffixes = Segmenter(analyzer).segment(found.word, analysis)
-                yield _spaced("", [suffix.underlying for suffix in suffixes])
-        yield _spaced("", [reading.word])
-
-    def _edits(self, line: _Line, cuts: Cuts) -> Iterator[Edit]:
-        text, around = line.text, script_of_line(line.text)
-        by_end = {start + len(reading.word): reading for start, reading in self._stemmer.choose_line(text)}
-        is_risky = (_BEFORE_A_PLUS_OR_THE_END if line.is_unfinished else _BEFORE_A_PLUS).match
+    def _edits(self, line: str, underlying: bool) -> Iterator[Edit]:
+        cuts, around = underlying_cuts if underlying else written_cuts, script_of_line(line)
+        by_end = {start + len(reading.word): reading for start, reading in self._stemmer.choose_line(line)}
         last_word_start = 0
-        for token in TOKEN.finditer(text):
+        for token in TOKEN.finditer(line):
             start, end = token.span()
-            if cuts is underlying_cuts and token[0] == "+" and _LIKE_A_SUFFIX.match(text, start):
-                yield end, end, f" {JOINER} "
-            if not (last := by_end.get(end)) or is_risky(text, end):
-                last_word_start = start if len(token[0]) > 1 or token[0].isalnum() else last_word_start
-                continue
-            follows_a_sign = start > 0 and text[start - 1] in SUFFIX_HOSTS
-            if follows_a_sign and cuts is underlying_cuts and _is_ending(last):
-                context, tried = text[last_word_start:start], self._ending_cuts(last)
-            else:
-                # Of a hyphenated token, only the last word is cut.
-                context = text[start - 1] if follows_a_sign and token[0][0].isdigit() else ""
-                context += token[0].removesuffix(last.word)
-                tried = cuts(last) if context else iter(())
-            if context:
-                word = context + last.word
-                cut = next(
-                    (one for one in tried if self._joiner.words_joined(context + one, around) == word), None
-                )
-            else:
-                cut = self._words[cuts, around][last]
-            if cut and cut != last.word:
+            previous, last = line[start - 1 : start], by_end.get(end)
+            if underlying and token[0] == "+" and begins_a_suffix(line, start):
+                yield start + 1, start + 1, f" {JOINER} "
+            elif last and not _is_before_more(line, end) and (underlying or previous != "+"):
+                if (
+                    underlying
+                    and previous
+                    and previous in SUFFIX_HOSTS
+                    and last.segmentation.word_class == "Suffix"
+                ):
+                    tried = _ending_cuts(last, self._stemmer.analyzer)
+                    cut = self._first_that_joins(tried, last.word, around, line[last_word_start:start])
+                elif before := sign_before(token) + token[0].removesuffix(last.word):
+                    # Of a hyphenated token, only the last word is cut.
+                    cut = self._first_that_joins(cuts(last), last.word, around, before)
+                else:
+                    cut = self._words[cuts, around][last]
                 yield end - len(last.word), end, cut
-            last_word_start = start
-
-
-def _is_ending(reading: ScoredReading) -> bool:
-    return reading.segmentation.word_class == "Suffix"
+            if len(token[0]) > 1 or token[0].isalnum():
+                last_word_start = start

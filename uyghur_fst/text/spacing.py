@@ -9,6 +9,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
+from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.edits import edited
 from uyghur_fst.text.token_pattern import TOKEN
 
@@ -34,13 +35,13 @@ def _inner_sides(marks: Iterable[re.Match[str]]) -> Iterator[tuple[int, int]]:
             yield mark.start(), mark.start() - 1
 
 
-def _is_punctuation(token: str) -> bool:
+def is_punctuation(token: str) -> bool:
     return len(token) == 1 and unicodedata.category(token).startswith("P") and token not in _SIGNS
 
 
 def set_apart(line: str, will_close_up: bool) -> str:
     """The line with a space on each side of every mark. Unless it `will_close_up`, only joiners go in."""
-    marks = [token for token in TOKEN.finditer(line) if _is_punctuation(token[0])]
+    marks = [token for token in TOKEN.finditer(line) if is_punctuation(token[0])]
     spaces = Counter(place for place, _ in _inner_sides(marks if will_close_up else ()))
     inserted = {place: " " * count for place, count in spaces.items()}
     for place in (side for mark in marks for side in mark.span()):
@@ -62,3 +63,8 @@ def closed_up(line: str) -> str:
 
 def without_joiners(line: str) -> str:
     return _SPACED_JOINER.sub("", line)
+
+
+def lines_with_ends(text: str) -> Iterator[tuple[str, str]]:
+    """Spacing goes by lines. The last has no line end."""
+    return zip(LINE_END.split(text), [*LINE_END.findall(text), ""], strict=True)
