@@ -88,9 +88,11 @@ class Attacher:
         readings = self._sounds(stem)
         own = (one for sounds in readings for one in self._own_stems(sounds))
         results = chains.forms_of(own, chain) or chains.forms_of(readings, chain)
-        if chains.is_guess(results) and self._analyzer.user_stems:
-            return chains.forms_of(self._inflected_own_stems(stem), chain) or results
-        return results
+        if not chains.is_guess(results):
+            return results
+        # Only the lexicon can confirm a reading of the stem other than the standard one.
+        inflected = self._inflected_own_stems(stem) if self._analyzer.user_stems else ()
+        return chains.forms_of(inflected, chain) or chains.forms_of(readings[:1], chain)
 
     def _keeps_its_letters(self, stem: str, suffixes: Sequence[str]) -> bool:
         """Whether the stem is a number, a quotation, a foreign word or an acronym."""
