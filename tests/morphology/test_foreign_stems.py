@@ -43,6 +43,24 @@ def test_every_command_gives_a_number_the_suffix_of_its_spoken_form(uyghur, numb
     assert [(one.stem, one.analysis.tags[-1]) for one in uyghur.stem(word)] == [(number, case)]
 
 
+@pytest.mark.parametrize(
+    ("stem", "suffixes"),
+    [
+        ("BDT", ["gha", "ge"]),
+        ("БДТ", ["ға", "гә"]),
+        ("BBC", ["gha", "ge"]),
+        ("USB", ["gha", "ge"]),
+        ("PDF", ["qa", "ke"]),
+        ("АҚШ", ["қа"]),
+        ("MICROSOFT", ["qa"]),
+    ],
+)
+def test_an_acronym_that_is_no_syllable_ends_as_the_name_of_its_last_letter(uyghur, stem, suffixes):
+    """The news writes ب د ت غا, with the consonant that follows a vowel."""
+    assert str(uyghur.attach(f"{stem}+{suffixes[0]}")).removeprefix(stem) in suffixes
+    assert str(uyghur.generate(f"{stem}+Dat")).removeprefix(stem) in suffixes
+
+
 @pytest.mark.parametrize("word", ["Canada", "Corolla", "Circus"])
 def test_a_name_that_may_end_in_its_own_letters_is_not_converted(uyghur, word):
     assert uyghur.convert(word, "arabic") == word

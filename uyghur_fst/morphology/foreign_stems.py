@@ -16,6 +16,7 @@ from uyghur_fst.morphology.results import join_tags, split_analysis
 from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, write
 from uyghur_fst.resources.tables import table
 from uyghur_fst.resources.transducers import Result, load
+from uyghur_fst.text import alphabet
 from uyghur_fst.text.capitals import has_inner_capital, with_capitals_of
 from uyghur_fst.text.characters import APOSTROPHES, COMBINING, HYPHENS, INVISIBLE, TATWEEL
 from uyghur_fst.text.scripts import Script, readings, script_of, transliterate
@@ -23,6 +24,7 @@ from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
 
 KEEP = "{keep}"  # the mark of a stem whose last vowel never weakens
 
+_SHORT_ACRONYM = 3  # sounds
 _NOUN, _SUFFIX = "+Noun", "+Suffix"
 _LAST_PART = re.compile(r"(\W(?=\d))?(\d+(?:[.,:٫٬]\d+)*|[^\W\d_]+(?:['’][^\W\d_]+)*)(\W*)$")
 _LATIN_LETTER = re.compile("[a-z'’]")
@@ -172,12 +174,31 @@ def pronounced(stem: str) -> str:
         return ""
     before, word, after = parts.groups("")
     last = next(filter(None, map(_spoken_signs().get, reversed(before + after))), word.lower())
-    if sounds := to_sounds(last):
+    sounds = _sounds_of(last)
+    is_acronym = word.isupper() and last == word.lower() and _is_spelled_out(sounds)
+    return (is_acronym and _name_of_last_letter(last, sounds)) or sounds
+
+
+def _sounds_of(word: str) -> str:
+    if sounds := to_sounds(word):
         return sounds[0]
-    letters = {row["letter"]: row["sound"] for row in table("foreign-letters")}
-    plain = "".join(_LATIN_LETTER.findall(unicodedata.normalize("NFD", last)))
+    letters = {row["letter"]: row["sound"] for row in table("foreign-letters") if row["sound"]}
+    plain = "".join(_LATIN_LETTER.findall(unicodedata.normalize("NFD", word)))
     respelled = re.sub(r"[cszg]h|.", lambda letter: letters.get(letter[0], letter[0]), plain)
     return "".join(to_sounds(respelled)[:1])
+
+
+def _is_spelled_out(sounds: str) -> bool:
+    """Whether an acronym has no vowel, as BBC, or is short and has only a first one, as USB."""
+    judged = sounds[1:] if len(sounds) == _SHORT_ACRONYM else sounds
+    return bool(judged) and set(judged) <= set(alphabet.sounds("consonant"))
+
+
+def _name_of_last_letter(word: str, sounds: str) -> str:
+    rows = {row["letter"]: row for row in table("foreign-letters")}
+    is_foreign_letter = word[-1] in rows and rows[word[-1]]["sound"]
+    row = rows.get(word[-1] if is_foreign_letter else sounds[-1])
+    return to_sounds(row["name"])[0] if row else ""
 
 
 def spoken_forms(sounds: str, forms_of: Callable[[str], list[str]]) -> list[str]:
