@@ -3,13 +3,11 @@
 A lemma is given as an analysis has it, in any script, and the answer is in the same script.
 """
 
-from functools import cache, lru_cache
+from functools import cache
 from typing import NamedTuple
 
 from uyghur_fst.resources.contents import compiled_content
 from uyghur_fst.text.scripts import Script, script_of
-
-_CACHED_VERBS = 1 << 15
 
 
 class Step(NamedTuple):
@@ -43,14 +41,9 @@ def verbs_with_voice(base: str, voice: str) -> list[str]:
     return [verb for verb, step in _bases(script_of(base) or "latin").items() if step == f"{base} {voice}"]
 
 
-@lru_cache(_CACHED_VERBS)
-def _root_of_verb(lemma: str) -> str:
-    steps = steps_from_root(lemma, "Verb")
-    return steps[0].base if steps else lemma
-
-
 def root_of(lemma: str, word_class: str) -> str:
-    return _root_of_verb(lemma) if word_class == "Verb" else lemma
+    steps = steps_from_root(lemma, word_class)
+    return steps[0].base if steps else lemma
 
 
 def voices_of(lemma: str, word_class: str) -> tuple[str, ...]:

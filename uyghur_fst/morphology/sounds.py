@@ -1,7 +1,6 @@
 """The grammar's own alphabet at run time: one character per sound, so that n+g is never ng."""
 
 import re
-from functools import lru_cache
 from itertools import islice
 
 from uyghur_fst.resources.tables import table
@@ -16,7 +15,6 @@ BOUNDARIES = (">", "=")  # before a suffix, before a clitic
 
 _TO_DIGRAPHS = str.maketrans({single: digraph for digraph, single in DIGRAPHS.items()})
 _MARK = re.compile(r"\{[^}]*\}")
-_CACHED_WORDS = 1 << 16
 _LONGEST_REAL_WORD = 50  # letters. A longer one gets one reading, as each multiplies the work on it.
 
 
@@ -27,7 +25,6 @@ def __getattr__(name: str) -> str:
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
-@lru_cache(_CACHED_WORDS)
 def to_sounds(word: str) -> tuple[str, ...]:
     """What a word as typed may stand for, likeliest first."""
     script = script_of(word) or "latin"
@@ -45,7 +42,6 @@ def to_sounds(word: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(found))[:limit]
 
 
-@lru_cache(_CACHED_WORDS)
 def write(sounds: str, script: Script) -> str:
     """The standard spelling of a string of sounds."""
     check_script(script)

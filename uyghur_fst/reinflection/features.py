@@ -7,7 +7,6 @@ from typing import NamedTuple
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.morphology.roots import voices_of
-from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import convert_mark, transliterate
 
 _DIGITS = re.compile(r"\d+")
@@ -44,7 +43,6 @@ class FeatureExtractor:
     def __init__(self, analyzer: Analyzer, habits: Mapping[str, str]) -> None:
         self._analyzer = analyzer
         self._habits = habits
-        self.describe = WordMemo(self._describe_word).__getitem__
 
     def key(self, token: str) -> str:
         if clean := self._analyzer.clean(token):
@@ -71,7 +69,7 @@ class FeatureExtractor:
                 verb = lemmas[index]
         return found
 
-    def _describe_word(self, word: Word) -> _Description:
+    def describe(self, word: Word) -> _Description:
         key = word.key
         analyses = self._analyzer.analyze(key) if key != _FOREIGN else ()
         if word.is_open:

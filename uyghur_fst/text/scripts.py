@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
-from functools import cache, lru_cache
+from functools import cache
 from typing import Literal
 
 from uyghur_fst.errors import UyghurError
@@ -18,7 +18,6 @@ SCRIPTS: tuple[Script, ...] = ("arabic", "latin", "cyrillic")
 MAX_READINGS = 8
 _MAX_LOOSE_READINGS = 24
 _LONGEST_LOOSE_WORD = 40  # loose readings multiply with a word's length
-_CACHED_WORDS = 1 << 17
 
 _find_arabic = re.compile(f"[{ARABIC_LETTERS}]").search
 _find_cyrillic = re.compile(f"[{CYRILLIC_LETTERS}]").search
@@ -98,7 +97,6 @@ def transliterate(clean_word: str, to: Script, source: Script | None = None) -> 
     return transliterations(clean_word, to, source)[0]
 
 
-@lru_cache(_CACHED_WORDS)
 def transliterations(clean_word: str, to: Script, source: Script | None) -> tuple[str, ...]:
     check_script(to)
     source = source or script_of(clean_word)

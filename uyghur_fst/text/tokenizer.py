@@ -13,7 +13,6 @@ from uyghur_fst.text.characters import (
     SOFT_HYPHEN,
     TATWEEL,
 )
-from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.scripts import readings
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH, TOKEN
 
@@ -101,7 +100,6 @@ class Tokenizer:
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._parts = WordMemo(self.parts)
 
     def parts(self, token: str) -> list[str]:
         """A token, or its words and hyphens. An ordinal is apart from its noun: 2010-yili has yil."""
@@ -166,7 +164,7 @@ class Tokenizer:
             if token.isalpha() and TATWEEL not in token:
                 parted += token, gap
                 continue
-            for part in self._parts[token]:
+            for part in self.parts(token):
                 parted += part, ""
             parted[-1] = gap
         return parted
