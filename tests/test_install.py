@@ -13,6 +13,8 @@ import pytest
 from command_line import run
 from places import ROOT
 
+from uyghur_fst.resources.contents import with_size_line
+
 SOURCES = ("pyproject.toml", "hatch_build.py", "Makefile", "README.md", "LICENSE", ".gitignore")
 FOLDERS = ("grammars", "lexicons", "uyghur_fst")
 # What a make that runs these tests passes down, and would mislead the ones they start.
@@ -150,7 +152,7 @@ def test_building_a_wheel_makes_what_is_missing(small_checkout):
     assert build("wheel", small_checkout).returncode == 0
     with zipfile.ZipFile(next((small_checkout / "dist").iterdir())) as archive:
         made = archive.read("uyghur_fst/compiled/paradigms.tsv")
-    assert made == (ROOT / "grammars/tables/paradigms.tsv").read_bytes()
+    assert made == with_size_line((ROOT / "grammars/tables/paradigms.tsv").read_bytes())
     assert not (small_checkout / ".venv").exists()
 
 
