@@ -1,10 +1,10 @@
 """Rewrite an .hfstol file as HFST wrote it, to make it smaller and safe. It stays a standard file.
 
 HFST gives every state arcs of its own. Here states point to one copy of equal arcs, which saves a third.
-HFST gives every state of the index table a place for its final weight. Here only final states take one, as a
-reader sees no weight in an entry that has a symbol, and that saves a third of the table. HFST also ends the
-index table at its last entry, and then reads past that end when it converts the file. Here the table has room
-for every symbol of its last state.
+HFST gives every state of the index table an entry for its final weight. Here only final states have one,
+since a reader sees no weight in an entry that has a symbol. That saves two fifths of the table.
+HFST also ends the index table at its last entry, and then reads past that end when it converts the file.
+Here the table has room for every symbol of its last state.
 """
 
 import struct
@@ -54,12 +54,22 @@ def _with_dense_index(index: NDArray[np.void], arcs: NDArray[np.void]) -> NDArra
     rows: list[list[int]] = [[] for _ in states]
     for owner, offset in zip(owners.tolist(), offsets.tolist(), strict=True):
         rows[owner].append(offset)
-    places = np.array(_first_fits(rows))
+    # In a mixed order, rows of one shape do not leave gaps of one shape. The start stays first.
+    order = [START, *(1 + np.random.default_rng(0).permutation(len(states) - 1)).tolist()]
+    places = np.empty(len(states), int)
+    places[order] = _first_fits([rows[state] for state in order])
     moved = places[owners] + offsets
     dense = np.frombuffer(_EMPTY_ENTRY * int(max(places.max(), moved.max(initial=0)) + 1), _ENTRY).copy()
     dense[moved] = index[entries]
     arcs["target"][leads_there] = places[np.searchsorted(states, arcs["target"][leads_there])]
     return dense
+
+
+def _by_turns(runs: list[bytes]) -> list[bytes]:
+    """One from each half in turn. If the runs are sorted, few then meet another with their symbol."""
+    half, mixed = (len(runs) + 1) // 2, runs.copy()
+    mixed[::2], mixed[1::2] = runs[:half], runs[half:]
+    return mixed
 
 
 def repacked(tables: Tables) -> bytes:
@@ -83,15 +93,15 @@ def repacked(tables: Tables) -> bytes:
     new += _NO_ARC
 
     used = index["reads"] != NO_SYMBOL
-    starts, targets = index["target"][used] - IN_ARC_TABLE, []
-    for start, end in zip(starts.tolist(), run_ends[starts].tolist(), strict=True):
-        if (run := old[start * size : end * size]) not in places:
-            # A run is read until the symbol changes, so it cannot touch another with its symbol.
-            new += _NO_ARC * (new[-size : 2 - size] == run[:2])
-            places[run] = len(new) // size
-            new += run
-        targets.append(IN_ARC_TABLE + places[run])
-    index["target"][used] = targets
+    starts = index["target"][used] - IN_ARC_TABLE
+    bounds = zip(starts.tolist(), run_ends[starts].tolist(), strict=True)
+    runs = [old[start * size : end * size] for start, end in bounds]
+    # A run is read until the symbol changes, so it cannot touch another with its symbol.
+    for run in _by_turns(sorted(set(runs) - places.keys())):
+        new += _NO_ARC * (new[-size : 2 - size] == run[:2])
+        places[run] = len(new) // size
+        new += run
+    index["target"][used] = [IN_ARC_TABLE + places[run] for run in runs]
     new += _NO_ARC
 
     header, padding = bytearray(tables.data[: tables.index_start]), len(tables.symbols) + 1
