@@ -201,5 +201,4 @@ class ChainReader:
 
     def transducer(self, with_liberties: bool = True) -> Fst:
         """From a chain to the symbols of its steps. Without liberties, each + is one of the grammar's."""
-        arcs = ((int(source), int(target), *rest) for source, target, *rest in self._arcs(with_liberties))
-        return build(arcs, map(int, [*_IN_STEM, State.BEGUN]))
+        return build(self._arcs(with_liberties), [*_IN_STEM, State.BEGUN])

@@ -136,7 +136,7 @@ class Joiner:
         keep_spaces: bool = False,
     ) -> str:
         """See `Uyghur.join`."""
-        pieces = []
+        pieces: list[str] = []
         for line, end in lines_with_ends(text):
             if "+" in line:
                 line = line if keep_spaces or not has_suffix(line) else closed_up(line)

@@ -88,7 +88,7 @@ class SuffixSplitter:
 
     def written(self, text: str, unfinished: bool = False) -> str:
         """`unfinished` says that the last line goes on after this text."""
-        pieces = []
+        pieces: list[str] = []
         for line, end in lines_with_ends(text):
             # What follows the last word of an unfinished line is not known, and may be a plus.
             limit = len(line.rstrip()) if unfinished and not end else len(line) + 1
@@ -97,7 +97,7 @@ class SuffixSplitter:
         return "".join(pieces)
 
     def underlying(self, text: str) -> str:
-        pieces = []
+        pieces: list[str] = []
         for line, end in lines_with_ends(text):
             split = edited(line, self._edits(line, underlying=True))
             pieces += set_apart(split, will_close_up=bool(has_suffix(split))), end
