@@ -50,6 +50,7 @@ def test_records_carry_the_word_and_its_place():
         "analysis": "مەكتەپ+Noun+A3sg+Pnon+Dat",
         "lemma": "مەكتەپ",
         "root": "مەكتەپ",
+        "meaning": "school",
         "pos": "Noun",
         "guessed": False,
     }
