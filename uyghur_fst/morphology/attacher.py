@@ -47,7 +47,10 @@ def _foreign_forms(stem: str, suffixes: Sequence[str], chain: str, to: Script, c
         return [] if chains.is_guess(results) else [form for form, _ in results]
 
     forms = with_endings(stem, spoken_forms(pronounced(stem), forms_of), to, convert)
-    is_shouted = "".join(suffixes).isupper() and chain.islower() and stem == stem.upper()
+    typed = "".join(suffixes)
+    # A number shows no case, and the capitals of 5+GA may be notation. Those of 5+KE spell its form.
+    is_shouted = typed.isupper() and chain.islower()
+    is_shouted = is_shouted and (stem.isupper() or stem + typed in map(str.upper, forms))
     return [form.upper() for form in forms] if is_shouted else forms
 
 
