@@ -54,14 +54,16 @@ bench: all
 TRAIN = $(PYTHON) -m uyghur_fst train
 FREQUENCIES = --frequencies $(DATA)/word-frequencies.txt
 MODELS := uyghur_fst/models
+MORE_LABELS := readings classes unknown
+SENTENCES := sentences more-sentences news-sentences
 models: all
 	$(if $(DATA),,$(error Name the folder of training files: make models DATA=folder))
 	$(TRAIN) speller --misspellings $(DATA)/misspellings.txt --unchecked $(DATA)/more-misspellings.txt \
 		$(FREQUENCIES) --names $(DATA)/names.tsv -o $(MODELS)/speller.model
 	$(TRAIN) crf $(DATA)/thuuymorph-train.txt $(FREQUENCIES) -o $(MODELS)/crf.model
-	$(TRAIN) stemmer $(addprefix --readings ,labels/readings.tsv $(wildcard $(DATA)/readings-train.tsv)) \
+	$(TRAIN) stemmer $(addprefix --readings ,$(wildcard labels/*.tsv $(MORE_LABELS:%=$(DATA)/%-train.tsv))) \
 		--treebank $(DATA)/ud-train.conllu --segmented $(DATA)/thuuymorph-train.txt $(FREQUENCIES) \
-		--sentences $(DATA)/sentences.txt --sentences $(DATA)/more-sentences.txt -o $(MODELS)/stemmer.model
+		$(SENTENCES:%=--sentences $(DATA)/%.txt) -o $(MODELS)/stemmer.model
 	$(TRAIN) tagger $(DATA)/ud-train.conllu -o $(MODELS)/tagger.model
 	$(TRAIN) reinflector $(addprefix $(DATA)/,sentences.txt more-sentences.txt sentences-latin.txt ud-train.conllu) \
 		$(FREQUENCIES) -o $(MODELS)/reinflector.model

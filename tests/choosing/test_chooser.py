@@ -129,8 +129,35 @@ def test_a_bad_label_names_its_line(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("sentence", "name"), [("uning ismi turdi", "turdi"), ("méning ismim tursun", "tursun")]
+    ("sentence", "name"),
+    [
+        ("uning ismi turdi", "turdi"),
+        ("méning ismim tursun", "tursun"),
+        ("uning éti erkin", "erkin"),
+        ("uning nami tursun", "tursun"),
+    ],
 )
 def test_a_name_is_expected_after_the_word_for_name(uyghur, sentence, name):
     chosen = uyghur.chooser().analyses(sentence.split())[-1][0]
     assert (chosen.lemma, chosen.pos) == (name, "Prop")
+
+
+@pytest.mark.parametrize(
+    ("sentence", "place", "word_class"),
+    [
+        ("yighindin kéyin keldi", 1, "Postp"),
+        ("u kéyin keldi", 1, "Adv"),
+        ("u ikki yil burun kelgen", 3, "Postp"),
+        ("men burun bu yerde oqughan", 1, "Adv"),
+        ("buningdin sirt , biz barimiz", 1, "Postp"),
+        ("mendin bashqa adem yoq", 1, "Postp"),
+        ("u bashqa adem", 1, "Adj"),
+        ("kim keldi ?", 0, "Pron"),
+        ("prézidént kim jong un bilen körüshti", 1, "Prop"),
+        ("jon ependi keldi", 0, "Prop"),
+        ("biz Erkin bilen kelduq", 1, "Prop"),
+        ("bu erkin soda rayoni", 1, "Adj"),
+    ],
+)
+def test_case_titles_and_capitals_settle_a_word_class(uyghur, sentence, place, word_class):
+    assert uyghur.chooser().analyses(sentence.split())[place][0].pos == word_class

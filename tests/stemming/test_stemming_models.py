@@ -56,6 +56,11 @@ def test_format_1_still_opens(uyghur, kind):
     assert_taught(kind, FIXTURES / f"{kind}-format-1.model", uyghur.analyzer)
 
 
+def test_a_stemmer_of_format_2_still_opens_and_corrects_by_the_spellers_weights(uyghur):
+    assert_taught("stemmer", model := FIXTURES / "stemmer-format-2.model", uyghur.analyzer)
+    assert Stemmer(uyghur.analyzer, "context", model).stem(["u", "mektepdin", "keldi"])[1].stem == "mektep"
+
+
 @pytest.mark.parametrize("kind", USERS)
 def test_a_damaged_or_foreign_model_gives_one_line(tmp_path, kind):
     model, fixture = tmp_path / "bad.model", FIXTURES / f"{kind}-format-1.model"

@@ -14,23 +14,20 @@ SharedWord = Sequence[tuple[BigramState, float]]
 
 _Counts = defaultdict[str, defaultdict[str, float]]
 
-# Discount and caution. Those of forms and stems were chosen by the probability of held-out sentences.
-_MORPHEME_SMOOTHING = 0.75, 5.0
-_FORM_SMOOTHING = 1.0, 20.0
-_STEM_SMOOTHING = 1.3, 10.0
+# Discount, caution and the least count kept. For forms and stems, the first two were chosen by the
+# probability of held-out sentences, and the third keeps the model small.
+_MORPHEME_SMOOTHING = 0.75, 5.0, 1.5
+_FORM_SMOOTHING = 1.0, 20.0, 1.5
+_STEM_SMOOTHING = 1.3, 10.0, 2.5
 
 
 def _new_counts(*names: str) -> dict[str, _Counts]:
     return {name: defaultdict(lambda: defaultdict(float)) for name in names}
 
 
-def _encoded(tables: Mapping[str, _Counts], discount: float, caution: float) -> Tables:
+def _encoded(tables: Mapping[str, _Counts], *smoothing: float) -> Tables:
     return {
-        name: {
-            context: row
-            for context, counts in table.items()
-            if (row := encode_row(counts, discount, caution))
-        }
+        name: {context: row for context, counts in table.items() if (row := encode_row(counts, *smoothing))}
         for name, table in tables.items()
     }
 

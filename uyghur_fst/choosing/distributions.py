@@ -7,10 +7,8 @@ from uyghur_fst.errors import UyghurError
 # The total, the part of it reserved for a wider context, and each outcome's count as it is written.
 Row = tuple[float, float, dict[str, str]]
 
-_LEAST_COUNT = 1.5
 
-
-def encode_row(counts: Mapping[str, float], discount: float, caution: float) -> str:
+def encode_row(counts: Mapping[str, float], discount: float, caution: float, least_count: float) -> str:
     """`total reserved outcome count ...`, or nothing if every count is too small to keep.
 
     Absolute discounting: each count gives up `discount` to a reserve for the unseen outcomes, and the
@@ -19,7 +17,7 @@ def encode_row(counts: Mapping[str, float], discount: float, caution: float) -> 
     kept = {
         outcome: float(f"{count - discount:.2g}")
         for outcome, count in sorted(counts.items())
-        if count >= _LEAST_COUNT
+        if count >= least_count
     }
     if not kept:
         return ""

@@ -1,20 +1,31 @@
 """Measure the chooser on labelled words."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from uyghur_fst.choosing.chooser import Chooser
 from uyghur_fst.choosing.examples import Example
 from uyghur_fst.learning.scores import Share
+from uyghur_fst.morphology.readings import measured_classes
+from uyghur_fst.morphology.results import Analysis
 
 _BANDS = (0.99, 0.9, 0.7, 0.0)
+
+
+def _in_like_classes(analysis: Analysis) -> list[Analysis]:
+    """The analysis in its own class, and in any that is not told apart from it."""
+    alike = [pair for pair in measured_classes().items() if analysis.pos in pair] or [(analysis.pos,)]
+    return [replace(analysis, pos=word_class) for pair in alike for word_class in pair]
 
 
 def measure_readings(chooser: Chooser, examples: Sequence[Example]) -> list[Share]:
     """How often the choice is right: in all, and in each band of its probability, which shows calibration."""
     outcomes: list[tuple[float, str | None]] = []
-    for words, place, is_right, _ in examples:
-        reading, probability = chooser.weigh(words)[place]
-        right = reading.segmentation.analysis and is_right(reading.segmentation.analysis)
+    for words, place, is_right, *_ in examples:
+        reading, probability = chooser.weigh_one(words, place)
+        right = reading.segmentation.analysis and any(
+            map(is_right, _in_like_classes(reading.segmentation.analysis))
+        )
         band = next(band for band in _BANDS if probability >= band)
         outcomes.append((band, None if right else f"{reading.word} {reading.analysis()} {probability:.2f}"))
 

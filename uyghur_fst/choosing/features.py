@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from uyghur_fst.choosing.cues import cases, governed_cases, titles
 from uyghur_fst.choosing.neighbours import BigramState, NeighbourModel, bigram_state_of
 from uyghur_fst.choosing.ngrams import MorphemeModel
-from uyghur_fst.choosing.segmentations import NO_SUFFIX, PUNCTUATION, Segmentation
+from uyghur_fst.choosing.segmentations import NAME, NO_SUFFIX, PUNCTUATION, Segmentation
 from uyghur_fst.morphology.readings import marked_tags
 from uyghur_fst.morphology.results import split_analysis
 
-COST = "cost"
+COST, NEW_NAME = "cost", "new name"
 AFFINITIES = ("form after", "stem after", "form before", "stem before")
 
 _CACHED_TAGS = 1 << 14
@@ -23,6 +24,12 @@ class ContextFeatures(NamedTuple):
     lexeme: str
     shape: str
     last_tag: str
+    role: str  # the class, and whether the stem is guessed
+    case: str = ""  # of a nominal
+    governs: tuple[str, ...] = ()  # the cases, if the stem can be a postposition
+    title_before: str = ""  # whose name it can stand before
+    title_after: str = ""
+    is_capitalized: bool = False
 
 
 def tags_of(segmentation: Segmentation) -> str:
@@ -35,19 +42,28 @@ def _shape(tags: str) -> tuple[str, ...]:
     return ("+".join([*split_analysis(tags)[1][:1], *marked[-2:]]), *marked)
 
 
-def context_features_of(segmentation: Segmentation) -> ContextFeatures:
-    shape, *marked = _shape(tags_of(segmentation))
-    word_class = segmentation.word_class
-    last_tag = marked[-1] if marked else word_class
+def context_features_of(segmentation: Segmentation, is_capitalized: bool = False) -> ContextFeatures:
+    stem, word_class, _, _, analysis = segmentation
+    shape, *marked = _shape(tags := tags_of(segmentation))
+    last_tags = tags.rsplit("+", 2)[1:]
     return ContextFeatures(
-        bigram_state_of(segmentation), f"{segmentation.stem}+{word_class}", shape or word_class, last_tag
+        bigram_state_of(segmentation),
+        f"{segmentation.known_stem}+{word_class}",
+        shape or word_class,
+        marked[-1] if marked else word_class,
+        f"guess {word_class}" if analysis and analysis.guessed else word_class,
+        next(filter(cases().__contains__, last_tags), ""),
+        governed_cases().get(stem, ()),
+        titles("before").get(stem, ""),
+        titles("after").get(stem, ""),
+        is_capitalized,
     )
 
 
 # A line starts as a sentence does. A word by itself, as in a list, has no neighbours.
-_STOP = BigramState(".", PUNCTUATION, NO_SUFFIX), f".+{PUNCTUATION}", PUNCTUATION, PUNCTUATION
+_STOP = BigramState(".", PUNCTUATION, NO_SUFFIX), f".+{PUNCTUATION}", PUNCTUATION, PUNCTUATION, PUNCTUATION
 START, END = ContextFeatures(*_STOP), ContextFeatures(*_STOP)
-ALONE = ContextFeatures(BigramState("", "alone", NO_SUFFIX), "alone", "alone", "alone")
+ALONE = ContextFeatures(BigramState("", "alone", NO_SUFFIX), "alone", "alone", "alone", "alone")
 
 
 def _are_twins(one: Segmentation, other: Segmentation) -> bool:
@@ -72,18 +88,20 @@ def own_features(
         # A word list cannot tell twins apart (bér-ip: bar or ber), so they share what is learned from it.
         name = pieces[0] if any(_are_twins(segmentation, other) for other in segmentations) else stem
         names = [
-            f"stem={name}+{word_class}",
             f"{kind}start={start}",
             f"{kind}chain={word_class}+{'+'.join(suffixes[:2])}",
             f"{kind}end={name[-2:]}+{word_class}",
             f"{kind}restored={word_class}+{stem != pieces[0]}",
             f"{kind}cheapest={cost == costs[0]}",
-            f"reading={stem}{tags_of(segmentation)}",
             *(f"{kind}tag={tag}" for tag in marked),
             *(f"{kind}shape={shape}/{other[0]}" for other in shapes if other[0] != shape),
         ]
         if kind:
             names += f"guess last={stem[-1]}+{bool(suffixes)}", f"guess length={min(len(stem), 9)}"
+            if word_class == NAME:
+                names += [f"guess name letters={stem[start : start + 2]}" for start in range(len(stem) - 1)]
+        else:
+            names += f"stem={name}+{word_class}", f"reading={stem}{tags_of(segmentation)}"
         if capitalized:
             names.append(f"capital>{word_class}")
         # A listed word that also reads as a shorter stem and a suffix: qurulush, or qurul-ush.
@@ -102,6 +120,20 @@ def own_features(
     return found
 
 
+def new_name_features(name: Segmentation, rival: Segmentation, capitalized: bool) -> dict[str, float]:
+    """For a name that the lexicon lacks, which is spelled like its likeliest listed reading, the `rival`."""
+    cost = rival.analysis.cost if rival.analysis else 0.0
+    names = [
+        f"for {_shape(tags_of(rival))[0]}",
+        f"for {rival.word_class}",
+        f"same stem={name.stem == rival.stem}+{name.first_suffix}",
+        f"length={len(name.stem)}",
+        f"end={name.stem[-2:]}",
+        *["capital"] * capitalized,
+    ]
+    return {NEW_NAME: 1.0, f"{NEW_NAME} rival's cost": cost} | {f"{NEW_NAME} {one}": 1.0 for one in names}
+
+
 def affinities(
     before: ContextFeatures, word: ContextFeatures, after: ContextFeatures, neighbours: NeighbourModel
 ) -> tuple[float, ...]:
@@ -113,11 +145,10 @@ def affinities(
 
 def pair_features(
     earlier: ContextFeatures, before: ContextFeatures, word: ContextFeatures, after: ContextFeatures
-) -> tuple[str, ...]:
+) -> list[str]:
     """`earlier` is the token before the last, where a verb's object often stands."""
-    _, lexeme, shape, _ = word
-    word_class = word.state.word_class
-    return (
+    lexeme, shape, word_class = word.lexeme, word.shape, word.state.word_class
+    features = [
         f"{before.last_tag}>{word_class}",
         f"{before.last_tag}>{shape}",
         f"{before.last_tag}>{lexeme}",
@@ -132,4 +163,39 @@ def pair_features(
         f"{shape}<{after.lexeme}",
         f"{lexeme}<{after.state.word_class}",
         f"{lexeme}<{after.lexeme}",
-    )
+    ]
+    if word.governs:
+        is_governed = before.case in word.governs
+        features += (
+            f"governed={is_governed}>{word_class}",
+            f"governed={is_governed}+{before.case}>{word_class}",
+        )
+        features.append(f"{earlier.state.word_class}>{before.case}>{word_class} that governs")
+    if after.governs:
+        features.append(f"governed={word.case in after.governs}<")
+    if word_class == NAME:
+        features += _name_features(earlier, before, word, after)
+    return features
+
+
+def capital_after(before: ContextFeatures) -> str:
+    """A capital says less after a full stop than after a word."""
+    return f"capital after {before.lexeme if before.role == PUNCTUATION else 'a word'}"
+
+
+def _name_features(
+    earlier: ContextFeatures, before: ContextFeatures, name: ContextFeatures, after: ContextFeatures
+) -> list[str]:
+    """The names and titles beside a name. Each counts for any name, and for a listed or a new one."""
+    cues = [
+        f"{before.role}+{before.last_tag}>",
+        f"{earlier.role}>{before.state.word_class}>",
+        f"{name.last_tag}<{after.role}",
+    ]
+    if before.title_before:
+        cues += f"title {before.title_before}>", f"title {before.title_before}+{before.last_tag}>"
+    if after.title_after:
+        cues += f"<title {after.title_after}", f"{name.last_tag}<title {after.title_after}+{after.last_tag}"
+    if name.is_capitalized:
+        cues.append(capital_after(before))
+    return [f"{who} {cue}" for who in ("name", name.role) for cue in cues]

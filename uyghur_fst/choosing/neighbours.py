@@ -37,7 +37,7 @@ def contexts_of(before: BigramState) -> tuple[str, str, str]:
 
 def bigram_state_of(segmentation: Segmentation) -> BigramState:
     return BigramState(
-        segmentation.stem,
+        segmentation.known_stem,
         segmentation.word_class,
         segmentation.suffixes[-1] if segmentation.suffixes else NO_SUFFIX,
     )

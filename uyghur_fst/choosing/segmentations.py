@@ -11,12 +11,14 @@ from uyghur_fst.morphology.sounds import SOUNDS, vowel_symbols, write
 from uyghur_fst.text.scripts import convert_mark
 from uyghur_fst.text.tokenizer import Fragment, Word, kind_of, token_of
 
-NO_SUFFIX = "#"
+NO_SUFFIX, ANY_GUESS, NAME = "#", "*", "Prop"
 # The classes of tokens with no analysis. The rest of a broken word is analyzed with its start.
 PUNCTUATION, UNKNOWN_CLASS, REST_OF_WORD = "punctuation", "Unknown", "rest"
 
 _MAX_ANALYSES = 8
 _COST_MARGIN = 8.0  # further behind, a reading wins only by the labelled data's noise
+_RARE_WORD_COST = 13.0  # about one word in 400,000
+_LONGEST_NEW_NAME = 8  # letters; a longer one is seldom spelled like a word by chance
 _CACHED_ENDINGS = 1 << 16
 
 
@@ -28,6 +30,11 @@ class Segmentation(NamedTuple):
     pieces: tuple[str, ...]
     suffixes: tuple[str, ...]
     analysis: Analysis | None
+
+    @property
+    def known_stem(self) -> str:
+        """What is learned of one guessed stem would not hold for the next, so they all count as one."""
+        return ANY_GUESS if self.analysis and self.analysis.guessed else self.stem
 
     @property
     def first_suffix(self) -> str:
@@ -87,6 +94,20 @@ class SegmentationFinder:
             pieces, forms = zip(*((one.written, one.underlying) for one in morphemes), strict=True)
             return [Segmentation(analysis.lemma, analysis.pos, pieces, forms[1:], analysis)]
         return [_unanalyzed(token_of(token))]
+
+    def new_name(self, rival: Segmentation) -> Segmentation | None:
+        """A rare word may be a name that the lexicon lacks: the same stem if it is a noun, or the whole."""
+        analysis, spelling = rival.analysis, "".join(rival.pieces)
+        if not analysis or analysis.cost < _RARE_WORD_COST or len(rival.pieces[0]) > _LONGEST_NEW_NAME:
+            return None
+        is_short = len(spelling) <= _LONGEST_NEW_NAME - 1
+        is_plain_noun = analysis.pos == "Noun" and len(rival.suffixes) < 2 and "^" not in analysis.analysis
+        if not spelling.isalpha() or not (is_short or is_plain_noun):
+            return None
+        names = [one for one in self._analyzer.guesses(spelling, _MAX_ANALYSES) if one.pos == NAME]
+        same = [one for one in names if one.lemma == rival.stem and is_plain_noun]
+        whole = [one for one in names if one.lemma == spelling and is_short]
+        return next(iter(self.cut(spelling, (same or whole)[:1])), None)
 
     def _ending(self, spelling: str, analysis: Analysis) -> Pieces | None:
         """The suffixes. Words that end alike after a vowel, or after a consonant, are cut alike."""

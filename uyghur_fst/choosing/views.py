@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Generic, Protocol, TypeVar
 
-from uyghur_fst.choosing.chooser import ScoredReading
+from uyghur_fst.choosing.scored_readings import ScoredReading
 from uyghur_fst.text.memo import WordMemo
 from uyghur_fst.text.tokenizer import Word
 

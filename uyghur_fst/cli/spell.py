@@ -16,9 +16,13 @@ from uyghur_fst.text.scripts import Script
 
 
 def _fix(source: Source, speller: Speller, watch: Watch) -> None:
+    before = ""
+
     def edits(piece: Piece) -> Iterator[Edit]:
+        nonlocal before
         watch.see([piece])
-        for fix in speller.fix(piece.text).fixes:
+        fixed, before = speller.fix(piece.text, before), piece.text.rstrip()
+        for fix in fixed.fixes:
             line, start, _ = piece.place(fix.start, fix.end)
             click.echo(finding(piece.source, line, start, fix.word, fix.correction), err=True)
             yield fix.start, fix.end, fix.correction

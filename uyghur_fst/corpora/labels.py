@@ -19,7 +19,7 @@ class Label(NamedTuple):
     """A word at an offset of its sentence. The sentence is empty if it was not found, or not named.
 
     `answers` are the right analyses or readings. In a row with a `kind` they may instead be the word that
-    was meant, or a lemma.
+    was meant, or a lemma, which may come with its `word_class`.
     """
 
     sentence: str
@@ -27,6 +27,7 @@ class Label(NamedTuple):
     word: str
     answers: tuple[str, ...]
     kind: Kind | None = None
+    word_class: str = ""
 
 
 def sentence_hash(sentence: str) -> str:
@@ -63,7 +64,8 @@ def read_labels(
                 case _:
                     raise ValueError
             kind = cast(Kind, cells.pop(0)) if cells[0] in get_args(Kind) else None
-            label = Label(sentence, int(offset), word, tuple("".join(cells[:1]).split()), kind)
+            answers, word_class = tuple("".join(cells[:1]).split()), "".join(cells[1:2])
+            label = Label(sentence, int(offset), word, answers, kind, word_class)
         except (ValueError, IndexError):
             raise UyghurError(f"{path}:{number}: {_LAYOUT}") from None
         yield label

@@ -27,16 +27,30 @@ AS_TYPED = ""
 _LONGEST_WORD = 45  # sounds; nothing longer is searched for
 _LONGEST_IN_FULL_BEAM = 24
 _COMMON_SLIP_COST = 6.0
-_WIDER_BEAM = BEAM._replace(size=3 * BEAM.size)
 _NARROW_BEAM = BEAM._replace(size=BEAM.size // 2)
-_FEWEST_CANDIDATES = 8
-_COST_MARGIN = 7.0  # over the lightest, for the candidates after the fewest
 _MOST_HYPHEN_COST = 3.5
 _MOST_SPLITS = 2
 _SHORTEST_OF_MANY_WORDS = 12
 _CACHED_WORDS = 1 << 15
 
 Features = dict[str, float]
+
+
+class Effort(NamedTuple):
+    """How hard to search. The second beam is tried if no common slip explains the string."""
+
+    first_beam: Beam
+    second_beam: Beam
+    fewest_words: int
+    cost_margin: float  # over the lightest, for the words after the fewest
+    always_splits: bool  # or only where no common slip explains the string
+
+
+# A list of suggestions needs depth. Running text needs only the words that could win, and needs them soon.
+THOROUGH = Effort(BEAM, BEAM._replace(size=3 * BEAM.size), 8, 7.0, True)
+QUICK = Effort(
+    BEAM._replace(size=20, width=10.0, most_edits=12.0), BEAM._replace(most_edits=18.0), 1, 3.5, False
+)
 
 
 class Word(NamedTuple):
@@ -57,7 +71,7 @@ def _changes(typed: str, meant: str) -> Iterator[tuple[int, int, str]]:
         start, typed_start = block.a + block.size, block.b + block.size
 
 
-def _edit_features(typed: str, meant: str, stem_length: int) -> Features:
+def edit_features(typed: str, meant: str, stem_length: int) -> Features:
     features: Features = {}
     padded, seen = f"{EDGE}{meant}{EDGE}", set()
     for start, end, written in _changes(typed, meant):
@@ -126,8 +140,15 @@ class Corrector:
             **({} if level else {"word cost uncounted": word.cost}),
         }
 
-    def _near(self, typed: str, script: Script) -> list[NearWord]:
-        """A wider search follows if no common slip explains the string. A long one gets less."""
+    def _starts_with_common_slip(self, found: list[NearWord]) -> bool:
+        """Whether cheap edits lead to the lightest of the words that a search found."""
+        for cost, sounds in found:
+            if word := self.word(sounds):
+                return cost - BEAM.scale * word.cost <= _COMMON_SLIP_COST
+        return False
+
+    def _near(self, typed: str, script: Script, effort: Effort) -> list[NearWord]:
+        """A long string gets one narrow search."""
 
         def near(beam: Beam) -> list[NearWord]:
             return sorted(
@@ -136,11 +157,8 @@ class Corrector:
 
         if len(typed) > _LONGEST_IN_FULL_BEAM:
             return near(_NARROW_BEAM) if len(typed) <= _LONGEST_WORD else []
-        found = near(BEAM)
-        for cost, sounds in found:
-            if word := self.word(sounds):
-                return found if cost - BEAM.scale * word.cost <= _COMMON_SLIP_COST else near(_WIDER_BEAM)
-        return near(_WIDER_BEAM)
+        found = near(effort.first_beam)
+        return found if self._starts_with_common_slip(found) else near(effort.second_beam)
 
     def _splits(self, typed: str) -> list[list[tuple[str, Word]]]:
         """The lightest ways to cut the string into words. Only a long one is cut more than once."""
@@ -184,25 +202,27 @@ class Corrector:
             f"as typed ends in {typed[-2:]}": 1,
         }
 
-    def options(self, typed: str, script: Script) -> dict[str, Features]:
+    def options(self, typed: str, script: Script, effort: Effort = THOROUGH) -> dict[str, Features]:
         """Each option, as sounds with any spaces, and its features."""
         options = {AS_TYPED: self._features_as_typed(typed)}
         found = sorted(
             (cost + more, sounds, searched)
             for searched, more in [(typed, 0.0), *contractions(typed, script)]
-            for cost, sounds in self._near(searched, script)
+            for cost, sounds in self._near(searched, script, effort)
         )
         for cost, sounds, searched in found:
-            if len(options) > _FEWEST_CANDIDATES and cost > found[0][0] + _COST_MARGIN:
+            if len(options) > effort.fewest_words and cost > found[0][0] + effort.cost_margin:
                 break
             if sounds in options or not (word := self.word(sounds)):
                 continue
             cause = cause_of(searched, sounds, script)
-            edits = {cause: 1.0} if cause else _edit_features(searched, sounds, len(word.lemma))
+            edits = {cause: 1.0} if cause else edit_features(searched, sounds, len(word.lemma))
             edits["edit cost"] = cost - BEAM.scale * word.cost
             if word.word_class == "Prop":
                 edits["edit cost in a name"] = edits["edit cost"]
             options[sounds] = self._word_features(sounds, word) | edits
+        if not effort.always_splits and self._starts_with_common_slip([NearWord(*one[:2]) for one in found]):
+            return options
         for words in self._splits(typed):
             parts, features = [sounds for sounds, _ in words], self._features_of_split(words)
             options[" ".join(parts)] = features

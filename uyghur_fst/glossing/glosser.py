@@ -6,7 +6,7 @@ from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from uyghur_fst.choosing.chooser import ScoredReading
+from uyghur_fst.choosing.scored_readings import ScoredReading
 from uyghur_fst.glossing.results import CLITIC, SPACE, SUFFIX, FoundStem, GlossedWord
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.arabic_spelling import respell_pieces

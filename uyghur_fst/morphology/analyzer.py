@@ -159,6 +159,10 @@ class Analyzer:
         """Whether these may be the suffixes of a noun."""
         return bool(self.look_up(Fragment(letters, "suffix")).results)
 
+    def is_detached_suffix(self, letters: str) -> bool:
+        """Whether the grammar lets these stand apart as a suffix, as `de` does in `sa'et 2 de`."""
+        return self.look_up(Fragment(letters, "suffix")).is_listed
+
     def guesses(self, clean_word: str, limit: int = MAX_GUESSES) -> tuple[Analysis, ...]:
         """The likeliest readings of a clean word if its stem is not in the lexicon."""
         return Lookup("guessed", clean_word, _guess(clean_word)[:limit]).analyses

@@ -21,6 +21,12 @@ def reading_of(analysis: str) -> str:
     return "+".join([analysis.partition("+")[0], *marked_tags(analysis)])
 
 
+@cache
+def measured_classes() -> dict[str, str]:
+    """The classes that count as another when the chooser is measured."""
+    return {row["tag"]: row["measured as"] for row in table("readings") if row["measured as"]}
+
+
 def is_default(tag: str) -> bool:
     """Whether a tag is the one that its slot has when no suffix fills it."""
     return tag in default_tags()

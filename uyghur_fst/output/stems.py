@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from json.encoder import encode_basestring
 
 from uyghur_fst.api import Uyghur
-from uyghur_fst.choosing.chooser import ScoredReading
+from uyghur_fst.choosing.scored_readings import ScoredReading
 from uyghur_fst.choosing.views import View
 from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.output.records import placed_records
@@ -15,7 +15,7 @@ from uyghur_fst.stemming import Method, Stemmer, TextSegmenter
 from uyghur_fst.stemming.stemmer import stemmed, voice_suffixes
 from uyghur_fst.text.edits import Edit
 from uyghur_fst.text.reading import Piece
-from uyghur_fst.text.scripts import Script
+from uyghur_fst.text.scripts import Script, script_of
 
 
 def _correction(analysis: Analysis | None) -> str:
@@ -75,7 +75,11 @@ class StemWriter(_WordWriter):
         if self._roots and found.root != stem:
             stem, suffixes = found.root, (*voice_suffixes(reading, self._script), *suffixes)
         if self.output_format == "plain":
-            return stem
+            # Of words that were run together, the reading is that of the last.
+            earlier = reading.standard.split()[:-1]
+            script = self._script or script_of(reading.word)
+            stems = self.stemmer.stem(earlier, script) if earlier else []
+            return " ".join([*(one.root if self._roots else one.stem for one in stems), stem])
         if self.output_format == "text":
             return f"{found.word}\t{' +'.join([stem, *suffixes])}{_note(found.analysis)}\n"
         word, stem, root, *rest = map(encode_basestring, (found.word, stem, found.root, *suffixes))

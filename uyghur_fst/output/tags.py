@@ -8,7 +8,7 @@ from itertools import count, repeat
 from operator import add, eq, getitem
 
 from uyghur_fst.api import Uyghur
-from uyghur_fst.choosing.chooser import ScoredReading
+from uyghur_fst.choosing.scored_readings import ScoredReading
 from uyghur_fst.corpora.treebanks import EMPTY, TreebankSentence
 from uyghur_fst.output import conllu
 from uyghur_fst.output.conllu import DEPREL, FEATS, HEAD, LEMMA, MISC, UPOS

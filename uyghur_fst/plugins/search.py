@@ -125,7 +125,10 @@ class IndexTerms:
 
     def _terms(self, word: str, chosen: Analysis | None) -> tuple[str, ...]:
         if chosen and not chosen.guessed:
-            return self._written(self._stem_of(chosen), chosen)
+            # Of words that were run together, the analysis is that of the last.
+            earlier = (chosen.standard or "").split()[:-1]
+            terms = [term for one in earlier for term in self._terms_as_spelled(one)]
+            return (*terms, *self._written(self._stem_of(chosen), chosen))
         if stem := self._foreign_stem(word):
             return self._cached_terms(stem, None)
         words = (self._meant(word, chosen) or word.lower()).split()

@@ -1,6 +1,6 @@
 """What the speller finds in a line, and what the fixer asks of it."""
 
-from collections.abc import Iterator
+from collections.abc import Container
 from typing import NamedTuple, Protocol
 
 from uyghur_fst.morphology.analyzer import Analyzer
@@ -14,17 +14,14 @@ class Flag(NamedTuple):
     end: int
     words: tuple[tuple[int, int], ...]  # the start and end of each token in it that does not pass
     join: Join | None = None
+    meant: str | None = None  # if it is a legal word that the context shows to be a slip
 
 
 class Flagger(Protocol):
     analyzer: Analyzer
 
-    def accepts(self, word: str) -> bool: ...
-
     def is_counted(self, word: str) -> bool: ...
 
-    def corrections(self, word: str) -> Iterator[tuple[str, float]]: ...
+    def sure_corrections(self, text: str, starts: Container[int]) -> dict[int, str]: ...
 
-    def words(self, text: str) -> Iterator[tuple[int, int]]: ...
-
-    def flags(self, text: str) -> list[Flag]: ...
+    def flags(self, text: str, before: str = "", after: str = "") -> list[Flag]: ...

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -10,13 +10,15 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from uyghur_fst.choosing.chooser import Chooser
 from uyghur_fst.converting.converter import Converter
 from uyghur_fst.correcting.corrector import AS_TYPED, Corrector
 from uyghur_fst.correcting.model import SpellerModel
 from uyghur_fst.correcting.search import NearWord
 from uyghur_fst.correcting.typed import is_meant_as_uyghur, typed_sounds
 from uyghur_fst.errors import NoFormError
-from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.analyzer import Analyzer, words_in
+from uyghur_fst.morphology.arabic_spelling import arabic_spelling
 from uyghur_fst.morphology.foreign_stems import is_brand_or_symbol
 from uyghur_fst.morphology.generator import Generator
 from uyghur_fst.morphology.sounds import to_sounds, write
@@ -33,6 +35,8 @@ if TYPE_CHECKING:
     from uyghur_fst.spelling.fixer import FixedText, Fixer
 
 SUGGESTIONS = 5
+# The least probability of a correction that `fix` makes, and at which a legal word is flagged as a slip.
+SURE = 0.8
 
 _SEARCHED_READINGS = 2
 _LINE_EDGE = 2 * MAX_TOKEN_LENGTH  # as much of a neighbouring line as can hold a part of a word
@@ -56,10 +60,11 @@ class Misspelling:
     suggestions: tuple[str, ...]
 
 
-def _words_of(line: Line) -> Iterator[tuple[int, int, Word]]:
-    for token, start, word in zip(line.tokens, line.starts(), line.words, strict=True):
+def _words_of(line: Line) -> Iterator[tuple[int, int, int]]:
+    """The start, the end and the index of each token but the marks."""
+    for index, (token, start) in enumerate(zip(line.tokens, line.starts(), strict=True)):
         if len(token) > 1 or token.isalnum():
-            yield start, start + len(token), word
+            yield start, start + len(token), index
 
 
 class Speller:
@@ -78,12 +83,19 @@ class Speller:
             lambda word: not self.accepts(word) or (isinstance(word, str) and self.doubts(word))
         )
         self._needs_a_look: WordMemo[Word, bool] = WordMemo(
-            lambda word: self._fails[word] or (isinstance(word, str) and is_suffix(analyzer, word))
+            lambda word: (
+                self._fails[word]
+                or (isinstance(word, str) and (is_suffix(analyzer, word) or self._may_be_a_slip(word)))
+            )
         )
 
     @cached_property
     def _corrector(self) -> Corrector:
         return Corrector(self.analyzer, self._own_model or SpellerModel.load(), self._strict)
+
+    @cached_property
+    def _chooser(self) -> Chooser:
+        return Chooser(self.analyzer, corrector=self._corrector)
 
     @cached_property
     def _converter(self) -> Converter:
@@ -133,6 +145,32 @@ class Speller:
         costs = {sounds: cost for cost, sounds in self.candidates(word)}
         own = min((costs[sounds] for sounds in to_sounds(word) if sounds in costs), default=0.0)
         return own - min(costs.values(), default=0.0) > _DOUBTFUL_ODDS
+
+    def _may_be_a_slip(self, word: str) -> bool:
+        found = self.analyzer.look_up(word)
+        return found.is_improbable or (
+            found.is_listed and arabic_spelling(word, self.analyzer) in self._chooser.model.slips
+        )
+
+    def _meant(self, words: list[Word], index: int) -> str | None:
+        """What the chooser is sure that a token stands for, in the token's script and capitals."""
+        spelling, probability = self._chooser.spelling(words, index)
+        if not spelling or not spelling.standard or probability < SURE:
+            return None
+        token = token_of(words[index])
+        return with_capitals_of(token, words_in(script_of(token) or "latin", spelling.standard))
+
+    def sure_corrections(self, text: str, starts: Container[int]) -> dict[int, str]:
+        """By its start, the correction of each of these tokens of a line, if one is sure."""
+        line, sure = self.analyzer.tokenizer.prose(text), {}
+        for index, (start, token) in enumerate(zip(line.starts(), line.tokens, strict=True)):
+            if start not in starts or self._chooser.is_in_another_language(line.words, index):
+                continue
+            if len(self.spelled_today(token)) == 1 and not self.accepts(token):
+                sure[start] = self.suggest(token, 1)[0]
+            elif meant := self._meant(line.words, index):
+                sure[start] = meant
+        return sure
 
     def is_counted(self, word: str) -> bool:
         """Whether the model's frequency list has the word, which the lexicon need not know."""
@@ -197,11 +235,13 @@ class Speller:
         _, line, _ = tokenizer.linked(map(tokenizer.prose, (before[-_LINE_EDGE:], text, after[:_LINE_EDGE])))
         flags: list[Flag] = []
         earlier, earlier_fails = (0, 0), False
-        for start, end, word in _words_of(line):
-            if (needs_a_look := self._needs_a_look[word]) or earlier_fails:
-                fails = needs_a_look and self._fails[word]
+        for start, end, index in _words_of(line):
+            if (needs_a_look := self._needs_a_look[word := line.words[index]]) or earlier_fails:
+                is_suspect = needs_a_look and isinstance(word, str) and self._may_be_a_slip(word)
+                meant = self._meant(line.words, index) if is_suspect else None
+                fails = needs_a_look and (self._fails[word] or bool(meant))
                 flag = self._with_word_before(
-                    text, Flag(start, end, ((start, end),) if fails else ()), earlier, flags
+                    text, Flag(start, end, ((start, end),) if fails else (), None, meant), earlier, flags
                 )
                 if flag.words or flag.join:
                     flags.append(flag)
@@ -234,13 +274,14 @@ class Speller:
         return Flag(earlier.start, flag.end, earlier.words + flag.words, join)
 
     def _suggest_for(self, text: str, flag: Flag, limit: int, script: Script | None) -> tuple[str, ...]:
-        start, end, words, join = flag
+        start, end, words, join, meant = flag
         if not join:
-            return self._suggestions(text[start:end], limit, script)
+            first = [Converter(script, self.analyzer).convert(meant) if script else meant] if meant else []
+            return tuple(dict.fromkeys([*first, *self._suggestions(text[start:end], limit, script)]))[:limit]
         offered = [with_capitals_of(text[start:end].replace("-", ""), join.word)]
-        for first, last in words if len(words) == 1 and limit > 1 else ():
+        for left, right in words if len(words) == 1 and limit > 1 else ():
             offered += (
-                text[start:first] + one + text[last:end] for one in self.suggest(text[first:last], limit)
+                text[start:left] + one + text[right:end] for one in self.suggest(text[left:right], limit)
             )
         if script:
             offered = list(map(Converter(script, self.analyzer).convert, offered))
@@ -263,9 +304,9 @@ class Speller:
                 text[flag.start : flag.end], line, offset + flag.start, offset + flag.end, offered
             )
 
-    def fix(self, text: str) -> "FixedText":
-        """Any text with its sure corrections made, and the list of them."""
-        return self._fixer.fix(text)
+    def fix(self, text: str, before: str = "") -> "FixedText":
+        """Any text with its sure corrections made, and the list of them. `before` is the line above it."""
+        return self._fixer.fix(text, before)
 
     def diagnose(self, text: str) -> str | None:
         """If most of a long text is unknown, a line that says so and gives the likely cause."""

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from uyghur_fst.choosing.chooser import ScoredReading
 from uyghur_fst.choosing.features import tags_of
+from uyghur_fst.choosing.scored_readings import ScoredReading
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.results import Analysis, Morpheme
 from uyghur_fst.morphology.segmenter import Segmenter

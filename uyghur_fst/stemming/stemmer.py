@@ -2,31 +2,48 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, partial
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import Literal
 
-from uyghur_fst.choosing.chooser import Chooser, ScoredReading, shared_chooser
+from uyghur_fst.choosing.chooser import Chooser, shared_chooser
+from uyghur_fst.choosing.scored_readings import ScoredReading
 from uyghur_fst.choosing.segmentations import UNKNOWN_CLASS, Segmentation, SegmentationFinder
 from uyghur_fst.choosing.views import Shown, View
 from uyghur_fst.errors import UyghurError
-from uyghur_fst.morphology.analyzer import Analyzer
+from uyghur_fst.morphology.analyzer import Analyzer, words_in
 from uyghur_fst.morphology.arabic_spelling import arabic_spelling, respell_pieces
 from uyghur_fst.morphology.roots import root_of, steps_from_root
 from uyghur_fst.stemming.crf import CrfStemmer
 from uyghur_fst.stemming.results import StemmedToken, StemmedWord
 from uyghur_fst.text.characters import LINE_END
 from uyghur_fst.text.memo import WordMemo
-from uyghur_fst.text.scripts import SCRIPTS, Script, check_script, script_of, transliterate
+from uyghur_fst.text.scripts import SCRIPTS, Script, check_script, readings, script_of, transliterate
 from uyghur_fst.text.tokenizer import Line, Word
 
 Method = Literal["context", "pos", "ngram", "crf"]
 METHODS: tuple[Method, ...] = ("context", "pos", "ngram", "crf")
 
 
+def _cut_as_typed(typed: str, standard: str, pieces: Sequence[str]) -> list[str]:
+    """A misspelled word, cut where its standard form is. The pieces are those of the last word meant."""
+    from rapidfuzz.distance import Levenshtein
+
+    edits, start = Levenshtein.opcodes(standard, typed), len(standard) - len("".join(pieces))
+    cuts = []
+    for end in list(accumulate(map(len, pieces), initial=start))[1:-1]:
+        edit = next((edit for edit in edits if end < edit.src_end), None)
+        cuts.append(min(edit.dest_start + end - edit.src_start, edit.dest_end) if edit else len(typed))
+    return [typed[first:last] for first, last in pairwise([0, *cuts, len(typed)])]
+
+
 def written_pieces(reading: ScoredReading, script: Script | None) -> Sequence[str]:
     """The stem and each suffix as they are written, in the script of the word unless another is named."""
     pieces, to = reading.segmentation.pieces, script or script_of(reading.word) or "arabic"
+    if standard := reading.standard:
+        own, word = script_of(reading.word) or "arabic", "".join([*readings(reading.word), reading.word][:1])
+        typed = _cut_as_typed(word, words_in(own, standard), respell_pieces(pieces, own))
+        return typed if to == own else respell_pieces(typed, to)
     if reading.is_foreign:
         return [pieces[0], *(transliterate(piece, to) for piece in pieces[1:])]
     return pieces if to == "arabic" else respell_pieces(pieces, to)
@@ -47,7 +64,8 @@ def stemmed(reading: ScoredReading, script: Script | None) -> StemmedWord:
 
 def voice_suffixes(reading: ScoredReading, script: Script | None) -> list[str]:
     """The voices that a listed verb holds, as they are written between its root and its other suffixes."""
-    stem, written = stemmed(reading, script).stem, written_pieces(reading, script)[0]
+    stem = stemmed(reading, script).stem
+    written = respell_pieces(reading.segmentation.pieces, script_of(stem) or "arabic")[0]
     cuts = [len(step.base) for step in steps_from_root(stem, "Verb")]
     return [written[start:end] for start, end in pairwise([*cuts, None]) if written[start:end]]
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from uyghur_fst.choosing.chooser import ScoredReading
+from uyghur_fst.choosing.scored_readings import ScoredReading
 from uyghur_fst.corpora.treebanks import TreebankSentence
 from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.tagging.tagger import TaggedWord, Tagger

@@ -8,7 +8,8 @@ from itertools import repeat
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from uyghur_fst.choosing.chooser import ScoredReading, shared_chooser
+from uyghur_fst.choosing.chooser import shared_chooser
+from uyghur_fst.choosing.scored_readings import ScoredReading
 from uyghur_fst.errors import UyghurError
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.results import Analysis

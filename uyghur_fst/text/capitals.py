@@ -13,6 +13,11 @@ def _is_shouted(typed: str) -> bool:
     return typed.isupper() and sum(map(str.isupper, typed)) > 1
 
 
+def is_capitalized(word: str) -> bool:
+    """True of Alim and of A'ishe, but not of ALIM."""
+    return word[:1].isupper() and not _is_shouted(word)
+
+
 def has_inner_capital(word: str) -> bool:
     """True of iPhone and of NASA, but not of Ata-Ana."""
     return any(part[1:] != part[1:].lower() for part in _HYPHEN.split(word.lstrip(INVISIBLE)))

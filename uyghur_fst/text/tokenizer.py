@@ -43,6 +43,8 @@ class Lexicon(Protocol):
 
     def is_ending(self, letters: str) -> bool: ...
 
+    def is_detached_suffix(self, letters: str) -> bool: ...
+
 
 class Fragment(NamedTuple):
     """A token that cannot be read without its neighbours.
@@ -197,7 +199,8 @@ class Tokenizer:
         elif kind_of(host) == "word":
             return False
         lexicon = self._lexicon
-        return (not gap_after or not lexicon.is_word(token)) and lexicon.is_ending(token)
+        is_own_word = gap_after and lexicon.is_word(token) and not lexicon.is_detached_suffix(token)
+        return not is_own_word and lexicon.is_ending(token)
 
     def _around_dash(self, before: Word, after: str, is_spaced: bool, is_break: bool) -> tuple[Word, Word]:
         """The two sides of a dash: an ordinal and its noun, the parts of one word, or just two words."""
