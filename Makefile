@@ -19,7 +19,8 @@ LEXICON_TABLES := $(wildcard $(addprefix lexicons/,phrasal-verbs.tsv postpositio
 TABLES := $(addprefix $(COMPILED)/,$(notdir $(wildcard grammars/tables/*.tsv) $(LEXICON_TABLES)))
 ALPHABET := $(COMPILED)/alphabet.tsv
 STEM_FILES := $(addprefix lexicons/,$(shell awk -F'\t' '$$2 ~ /\.tsv$$/ {print $$2}' grammars/tables/classes.tsv))
-SHARED_GRAMMAR := grammars/alphabet.py grammars/notation.py $(CODE)/pynini_grammars.py $(CODE)/fst_files.py
+SHARED_GRAMMAR := grammars/alphabet.py grammars/notation.py $(CODE)/pynini_grammars.py $(CODE)/fst_files.py \
+	$(CODE)/repacking.py
 PYNINI_GRAMMARS := $(basename $(notdir $(shell grep -l '^FOR_' grammars/*.py)))
 STEPS := accelerator $(PYNINI_GRAMMARS) rules letters morphology generator segmenter analyzer variants roots meanings \
 	$(SCRIPTS:%=analyzer-%)
@@ -125,7 +126,7 @@ build/accelerator.done: uyghur_fst/reader/_accelerator.c $(CODE)/accelerator.py 
 	$(PYTHON) -m uyghur_fst.compiling.accelerator
 	@mkdir -p build && touch $@
 
-build/%.done: $(CODE)/algebra.py $(CODE)/fst_files.py | $(INSTALLED) $(ALPHABET)
+build/%.done: $(CODE)/algebra.py $(CODE)/fst_files.py $(CODE)/repacking.py | $(INSTALLED) $(ALPHABET)
 	$(STEP) $*
 	@touch $@
 

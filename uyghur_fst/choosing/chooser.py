@@ -35,6 +35,7 @@ from uyghur_fst.text.scripts import readings as clean_spellings
 from uyghur_fst.text.tokenizer import Word, token_of
 
 _BEAM = 5.5  # Neighbours do not make up for a score this far behind the best.
+_LEAST_ODDS_OF_A_CORRECTION = 2.0  # against the token as typed: a wrong correction is worse than none
 _NEAR = 4  # tokens on each side, whose explanations are evidence for a spelling
 _LANGUAGE_WINDOW = 8  # tokens on each side, which show whether the text is Uyghur
 _FEWEST_STRANGERS = 3
@@ -161,11 +162,12 @@ class Chooser:
         if not self.readings[words[index]][0].spelling:
             return None, 1.0
         spellings, scores = zip(*self._spelling_scores(words, index), strict=True)
-        shares = probabilities(scores)
-        best: Spelling = spellings[shares.index(max(shares))]
-        if best.standard and self.is_in_another_language(words, index):
-            return next(one for one in spellings if not one.standard), 1.0
-        return best, max(shares)
+        shares: dict[Spelling, float] = dict(zip(spellings, probabilities(scores), strict=True))
+        as_typed = next(one for one in spellings if not one.standard)
+        best = max(shares, key=shares.__getitem__)
+        if shares[best] < _LEAST_ODDS_OF_A_CORRECTION * shares[as_typed]:
+            return as_typed, shares[as_typed]
+        return (as_typed, 1.0) if self.is_in_another_language(words, index) else (best, shares[best])
 
     def _scores(self, readings: list[ScoredReading], words: Sequence[Word], index: int) -> list[float]:
         earlier, before, after = self.surroundings(words, index)
