@@ -1,4 +1,4 @@
-"""An unknown word is a misspelling, a name or a new word. The words meant are those of the 2009 dictionary."""
+"""An unknown word is a misspelling, a name or a new word. The words meant are in the 2009 dictionary."""
 
 import pytest
 from command_line import records, run

@@ -14,8 +14,8 @@ _BANDS = (0.99, 0.9, 0.7, 0.0)
 
 def _in_like_classes(analysis: Analysis) -> list[Analysis]:
     """The analysis in its own class, and in any that is not told apart from it."""
-    alike = [pair for pair in measured_classes().items() if analysis.pos in pair] or [(analysis.pos,)]
-    return [replace(analysis, pos=word_class) for pair in alike for word_class in pair]
+    alike = {word_class for pair in measured_classes().items() if analysis.pos in pair for word_class in pair}
+    return [replace(analysis, pos=word_class) for word_class in alike or [analysis.pos]]
 
 
 def measure_readings(chooser: Chooser, examples: Sequence[Example]) -> list[Share]:

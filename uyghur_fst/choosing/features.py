@@ -145,7 +145,7 @@ def affinities(
 
 def pair_features(
     earlier: ContextFeatures, before: ContextFeatures, word: ContextFeatures, after: ContextFeatures
-) -> list[str]:
+) -> dict[str, float]:
     """`earlier` is the token before the last, where a verb's object often stands."""
     lexeme, shape, word_class = word.lexeme, word.shape, word.state.word_class
     features = [
@@ -175,7 +175,8 @@ def pair_features(
         features.append(f"governed={word.case in after.governs}<")
     if word_class == NAME:
         features += _name_features(earlier, before, word, after)
-    return features
+    # The shape of a bare word is its class, and a feature that comes twice for that reason counts once.
+    return dict.fromkeys(features, 1.0)
 
 
 def capital_after(before: ContextFeatures) -> str:

@@ -63,7 +63,7 @@ def reading_choice(example: Example, chooser: Chooser, in_context: bool, new_nam
         if example.source == SIMULATED:
             own.pop("guess ngram", None)  # The counts of morphemes have seen the hidden name.
         if in_context or before is ALONE:
-            own |= dict.fromkeys(pair_features(earlier, before, context, after), 1.0)
+            own |= pair_features(earlier, before, context, after)
         if neighbours and before is not ALONE:
             own |= zip(AFFINITIES, affinities(before, context, after, neighbours), strict=True)
     return Choice(features, right)

@@ -59,8 +59,8 @@ def read_labels(
                     sentence = text_of(name)[int(line) - 1] if in_context else ""
                 case [key, offset, *cells] if cells:
                     sentence, word = by_hash().get(key, ""), ""
-                case [word, answers]:
-                    sentence, offset, cells = word, "0", [answers]
+                case [word, readings]:
+                    sentence, offset, cells = word, "0", [readings]
                 case _:
                     raise ValueError
             kind = cast(Kind, cells.pop(0)) if cells[0] in get_args(Kind) else None

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from uyghur_fst.correcting.corrector import Corrector
-from uyghur_fst.correcting.edits import ALPHABET, EDGE, ErrorModel, neighbourhoods
+from uyghur_fst.correcting.edits import ALPHABET, EDGE, ErrorModel
 from uyghur_fst.morphology.sounds import write
 
 # For a word in Arabic script: each word that it may be a slip for, and the cost of that slip.
@@ -21,9 +21,10 @@ _SHORTEST_WORD = 2
 
 def _ordinary_slips(meant: str, errors: ErrorModel) -> Iterator[tuple[str, float]]:
     """Each string that has one sound of the word replaced or left out, with the cost of that."""
-    for index, (left, sound, right) in enumerate(neighbourhoods(meant)[:-1]):
+    padded = f"{EDGE}{meant}{EDGE}{EDGE}"
+    for index, sound in enumerate(meant):
+        left, right, following = padded[index], padded[index + 2], padded[index + 3]
         costs = {other: errors.place(left, other, right).replaced[sound] for other in ALPHABET}
-        following = meant[index + 2 : index + 3] or EDGE
         costs[""] = errors.place(left, right, following).omitted[sound]
         for other, cost in costs.items():
             if other != sound and cost <= _MOST_SLIP_COST:

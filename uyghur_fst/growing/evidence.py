@@ -37,7 +37,7 @@ def reading_in_sounds(analysis: str) -> Reading:
 def right_readings(labels: Iterable[Label]) -> Labels:
     """A label that names its sentence by a hash has no word, unless that sentence was given."""
     found: Labels = defaultdict(list)
-    for sentence, offset, word, answers, _ in labels:
+    for sentence, offset, word, answers, *_ in labels:
         token = word or "".join(TOKEN.findall(sentence[offset:])[:1])
         for sounds in to_sounds(token)[:1]:
             found[sounds].append(set(map(reading_in_sounds, answers)))

@@ -62,7 +62,7 @@ class UserStems:
     def analyze(self, clean_word: str, script: Script) -> list[Result]:
         """The open analyzer finds the stem, and the generator checks the word against its flags."""
         results = []
-        for sounds in filter(self._may_begin, to_sounds(clean_word)):
+        for sounds in filter(self._may_begin, to_sounds(clean_word)) if self._entries else ():
             for analysis in load("open-analyzer").outputs(sounds):
                 stem, _, rest = analysis.partition("+")
                 if stem not in self._entries:

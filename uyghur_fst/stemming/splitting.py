@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 
-from uyghur_fst.choosing.chooser import ScoredReading
+from uyghur_fst.choosing.scored_readings import ScoredReading
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.foreign_stems import Cut, foreign_word
 from uyghur_fst.morphology.joiner import Joiner, begins_a_suffix, has_suffix, script_of_line, sign_before
