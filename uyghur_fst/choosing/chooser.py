@@ -135,7 +135,10 @@ class Chooser:
     def is_in_another_language(self, words: Sequence[Word], index: int) -> bool:
         """Whether most words around a token are in another script, or are neither known nor names."""
         script, known, strangers, in_other_scripts = script_of(token_of(words[index])), 0, 0, 0
-        for word in words[max(0, index - _LANGUAGE_WINDOW) : index + _LANGUAGE_WINDOW + 1]:
+        window = words[max(0, index - _LANGUAGE_WINDOW) : index + _LANGUAGE_WINDOW + 1]
+        if script == "arabic" and 2 * sum(map(self.analyzer.is_listed, window)) > len(window):
+            return False
+        for word in window:
             reading = self.readings[word][0]
             if (own := script_of(reading.word)) != script:
                 in_other_scripts += bool(own)

@@ -15,7 +15,7 @@ from rapidfuzz.distance import Levenshtein, Prefix
 from uyghur_fst.correcting.edits import ALPHABET, EDGE, ErrorModel, edit_key
 from uyghur_fst.correcting.faults import ScriptErrors, cause_of, contractions, variant_sounds
 from uyghur_fst.correcting.model import SpellerModel
-from uyghur_fst.correcting.search import BEAM, NearWord, listed_words_near
+from uyghur_fst.correcting.search import BEAM, MOST_WORDS, NearWord, listed_words_near
 from uyghur_fst.morphology.analyzer import Analyzer
 from uyghur_fst.morphology.lookup import OLD_SPELLING
 from uyghur_fst.morphology.sounds import to_sounds, write
@@ -41,15 +41,16 @@ class Effort(NamedTuple):
 
     first_beam: Beam
     second_beam: Beam
+    most_words: int
     fewest_words: int
     cost_margin: float  # over the lightest, for the words after the fewest
     always_splits: bool  # or only where no common slip explains the string
 
 
 # A list of suggestions needs depth. Running text needs only the words that could win, and needs them soon.
-THOROUGH = Effort(BEAM, BEAM._replace(size=3 * BEAM.size), 8, 7.0, True)
+THOROUGH = Effort(BEAM, BEAM._replace(size=3 * BEAM.size), MOST_WORDS, 8, 7.0, True)
 QUICK = Effort(
-    BEAM._replace(size=20, width=10.0, most_edits=12.0), BEAM._replace(most_edits=18.0), 1, 3.5, False
+    BEAM._replace(size=20, width=10.0, most_edits=12.0), BEAM._replace(most_edits=18.0), 5, 1, 3.5, False
 )
 
 
@@ -112,7 +113,7 @@ class Corrector:
         self._errors = cache(lambda script: ScriptErrors(model.errors, script))
         self.word = lru_cache(_CACHED_WORDS)(self._word)
         self._word_features = lru_cache(_CACHED_WORDS)(self._features_of_word)
-        self._searches: list[Callable[[str, ErrorModel, Beam], list[NearWord]]] = [listed_words_near]
+        self._searches: list[Callable[[str, ErrorModel, Beam, int], list[NearWord]]] = [listed_words_near]
         if analyzer.user_stems:
             from uyghur_fst.correcting.own_words import OwnWords
 
@@ -152,7 +153,9 @@ class Corrector:
 
         def near(beam: Beam) -> list[NearWord]:
             return sorted(
-                one for search in self._searches for one in search(typed, self._errors(script), beam)
+                one
+                for search in self._searches
+                for one in search(typed, self._errors(script), beam, effort.most_words)
             )
 
         if len(typed) > _LONGEST_IN_FULL_BEAM:

@@ -3,16 +3,17 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import islice
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from uyghur_fst.correcting.edits import ErrorModel
-from uyghur_fst.correcting.search import BEAM, NearWord
+from uyghur_fst.correcting.search import NearWord
 from uyghur_fst.morphology.sounds import OPEN_STEM, write
 from uyghur_fst.morphology.user_stems import UserStems, cost_of
 from uyghur_fst.reader.near import END, Beam, Moves, near
-from uyghur_fst.resources.transducers import load
+from uyghur_fst.resources.transducers import lightest_first, load
 
 _MOST_STEMS = 8
 _MOST_EDITS = 3  # in a stem, where a weakened or dropped vowel counts as one too
@@ -61,7 +62,7 @@ class OwnWords:
                 for written, state, weight in load("generator").paths(request):
                     yield written[0], (written[1:], state), weight + cost_of(entry)
 
-    def near(self, typed: str, errors: ErrorModel, beam: Beam = BEAM) -> list[NearWord]:
+    def near(self, typed: str, errors: ErrorModel, beam: Beam, most_words: int) -> list[NearWord]:
         first_sounds = list(self._first_sounds(typed))
 
         def moves(state: _State) -> Moves[_State]:
@@ -72,8 +73,9 @@ class OwnWords:
 
         found = near(_START, moves, typed, errors.places(typed), beam) if first_sounds else []
         # The generator also makes forms that the analyzer refuses.
-        return [
+        words = (
             NearWord(cost, sounds)
-            for sounds, cost in found
+            for sounds, cost in lightest_first(found)
             if self._user_stems.analyze(write(sounds, "arabic"), "arabic")
-        ]
+        )
+        return list(islice(words, most_words))

@@ -9,9 +9,9 @@ from uyghur_fst.reader.near import Beam, Place
 from uyghur_fst.resources.transducers import load
 
 BEAM = Beam(size=60, width=12.0, most_edits=24.0, scale=0.6)
+MOST_WORDS = 16
 
-_MOST_WORDS = 16
-_CACHED_PLACES = 1 << 13
+_CACHED_PLACES = 1 << 14
 
 
 class NearWord(NamedTuple):
@@ -40,9 +40,11 @@ def _in_letters(errors: ErrorModel, left: str, typed: str, right: str) -> Place:
     return Place(omitted, replaced, place.added, place.swapped)
 
 
-def listed_words_near(typed: str, errors: ErrorModel, beam: Beam = BEAM) -> list[NearWord]:
+def listed_words_near(
+    typed: str, errors: ErrorModel, beam: Beam = BEAM, most_words: int = MOST_WORDS
+) -> list[NearWord]:
     """The nearest words of the built-in lexicon, lightest first."""
     places = [_in_letters(errors, *sounds) for sounds in neighbourhoods(typed)]
     letters = "".join(_letters().get(sound, sound) for sound in typed)
-    found = load("analyzer-arabic").near(letters, places, beam)[:_MOST_WORDS]
+    found = load("analyzer-arabic").near(letters, places, beam)[:most_words]
     return [NearWord(cost, sounds) for word, cost in found for sounds in to_sounds(word)[:1]]

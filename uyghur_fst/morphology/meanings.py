@@ -5,7 +5,7 @@ A lemma is given as an analysis has it, in any script. A meaning is senses with 
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from uyghur_fst.morphology.sounds import OPEN_STEM, to_sounds, write
@@ -19,6 +19,7 @@ NOT_LISTED = -1  # in place of a count: the stem has a meaning, but a search doe
 
 _PREFIXED = "+Prefixed"
 _LONGEST_PREFIX = 4  # letters
+_CACHED_LEMMAS = 1 << 16
 
 
 class Homograph(NamedTuple):
@@ -39,6 +40,7 @@ def compiled_lines(script: Script) -> list[bytes]:
     return compiled_content(file_name(script)).split(b"\n")[:-1]
 
 
+@lru_cache(_CACHED_LEMMAS)
 def _shipped(lemma: str, word_class: str) -> tuple[Homograph, ...]:
     lines, key = compiled_lines(script_of(lemma) or "latin"), f"{lemma}\t{word_class}\t".encode()
     found = []

@@ -42,7 +42,7 @@ def verbs_with_voice(base: str, voice: str) -> list[str]:
 
 
 def root_of(lemma: str, word_class: str) -> str:
-    steps = steps_from_root(lemma, word_class)
+    steps = steps_from_root(lemma, word_class) if word_class == "Verb" else ()
     return steps[0].base if steps else lemma
 
 

@@ -19,6 +19,8 @@
 #define MOST_EPSILONS 200
 #define MOST_TRIE_NODES 20000
 #define OUTLOOKS 16384
+#define MOVE_LISTS 65536
+#define MOST_KEPT_MOVES 1000000
 #define END (-1)
 
 enum { DONE, DAMAGED, RAISED };
@@ -27,6 +29,8 @@ typedef struct { const char *text; Py_ssize_t length; } Name;
 typedef struct { uint16_t next[256], symbol; } TrieNode;
 typedef struct { unsigned reads, writes; uint32_t target; double weight; } Arc;
 typedef struct { uint32_t state; uint64_t symbols; } Outlook;
+typedef struct { uint32_t state, first, end; } MoveList;
+typedef struct { void *items; size_t count, room; } Array;
 
 typedef struct {
     PyObject_HEAD
@@ -37,11 +41,11 @@ typedef struct {
     Name *names;
     TrieNode *trie; /* From the bytes of each input symbol to its number. */
     Outlook *outlooks; /* A cache: what can be read next from a state, after any epsilons. */
+    MoveList *move_lists; /* A cache for the search: where each state's moves stand in `moves`. */
+    Array moves;
 } Machine;
 
 /* A growing array */
-
-typedef struct { void *items; size_t count, room; } Array;
 
 #define AT(array, type, place) (((type *)(array).items)[place])
 
@@ -239,13 +243,13 @@ typedef struct { double cost, edits; long serial, link; uint64_t hash; uint32_t 
 typedef struct { Array heap; double limit; } Column;
 
 typedef struct {
-    const Machine *machine;
+    Machine *machine;
     long size, serial, steps, *typed;
     double width, most_edits, scale, added, swapped;
     double *omitted, *replaced; /* By symbol, at the typed symbol in hand. */
     Py_ssize_t length;
     Column *columns;
-    Array links, moves, second_moves, expanded, text;
+    Array links, second_moves, expanded, text;
     PyObject *results;
 } Search;
 
@@ -254,7 +258,6 @@ static int find_moves(Search *search, Array *moves, uint32_t state, double so_fa
     double final;
     Move *move;
     if (epsilons > MOST_EPSILONS || (search->steps += machine->input_count / 8 + 1) > MOST_STEPS) return DAMAGED;
-    if (!epsilons) moves->count = 0;
     if (is_final(machine, state, &final)) {
         if (!(move = extend(moves, sizeof *move, 1))) return RAISED;
         *move = (Move){END, state, so_far + final};
@@ -272,6 +275,25 @@ static int find_moves(Search *search, Array *moves, uint32_t state, double so_fa
         }
     }
     return DONE;
+}
+
+/* Every search passes through the same few states, whose moves lie behind many epsilons. */
+static int kept_moves(Search *search, uint32_t state, MoveList *found) {
+    Machine *machine = search->machine;
+    if (!machine->move_lists || machine->moves.count > MOST_KEPT_MOVES) {
+        free(machine->move_lists);
+        machine->moves.count = 0;
+        if (!(machine->move_lists = calloc(MOVE_LISTS, sizeof(MoveList)))) return PyErr_NoMemory(), RAISED;
+    }
+    MoveList *kept = &machine->move_lists[(state * 0x9E3779B1u >> 16) % MOVE_LISTS];
+    if (kept->first == kept->end || kept->state != state) {
+        uint32_t first = (uint32_t)machine->moves.count;
+        int outcome = find_moves(search, &machine->moves, state, 0, 0);
+        if (outcome) return outcome;
+        *kept = (MoveList){state, first, (uint32_t)machine->moves.count};
+    }
+    *found = *kept;
+    return (search->steps += kept->end - kept->first) > MOST_STEPS ? DAMAGED : DONE;
 }
 
 static int precedes(const Beginning *one, const Beginning *other) {
@@ -328,6 +350,7 @@ static int add_string(Search *search, long last, double cost) {
 }
 
 static int offer_swaps(Search *search, Py_ssize_t index, Beginning from, Move first, double base) {
+    search->second_moves.count = 0;
     int outcome = find_moves(search, &search->second_moves, first.target, 0, 0);
     for (size_t n = 0; !outcome && n < search->second_moves.count; n++) {
         Move second = AT(search->second_moves, Move, n);
@@ -341,9 +364,10 @@ static int offer_swaps(Search *search, Py_ssize_t index, Beginning from, Move fi
 static int expand(Search *search, Py_ssize_t index, Beginning from) {
     const int at_end = index == search->length;
     const double *limit = &search->columns[index].limit;
-    int outcome = find_moves(search, &search->moves, from.state, 0, 0);
-    for (size_t n = 0; !outcome && n < search->moves.count; n++) {
-        Move move = AT(search->moves, Move, n);
+    MoveList moves = {0};
+    int outcome = kept_moves(search, from.state, &moves);
+    for (size_t n = moves.first; !outcome && n < moves.end; n++) {
+        Move move = AT(search->machine->moves, Move, n);
         double base = from.cost + search->scale * move.weight;
         if (move.symbol == END) {
             if (at_end) outcome = add_string(search, from.link, base);
@@ -419,7 +443,7 @@ static PyObject *near_typed(PyObject *self, PyObject *arguments) {
     int outcome = search.results ? run_search(&search, typed, places) : RAISED;
     for (Py_ssize_t index = 0; search.columns && index <= search.length; index++) free(search.columns[index].heap.items);
     void *blocks[] = {search.typed, search.columns, search.omitted, search.replaced, search.links.items,
-                      search.moves.items, search.second_moves.items, search.expanded.items, search.text.items};
+                      search.second_moves.items, search.expanded.items, search.text.items};
     for (size_t n = 0; n < sizeof blocks / sizeof *blocks; n++) free(blocks[n]);
     return finish(search.results, outcome);
 }
@@ -487,6 +511,8 @@ static void free_machine(PyObject *self) {
     free(machine->names);
     free(machine->trie);
     free(machine->outlooks);
+    free(machine->move_lists);
+    free(machine->moves.items);
     PyObject_Free(self);
     Py_DECREF(type);
 }
