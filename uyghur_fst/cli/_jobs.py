@@ -1,12 +1,13 @@
 """Write a format's output for batches of text, in order, from one process or several."""
 
 import gc
+import mmap
 import os
 import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
+from itertools import chain, cycle
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 
 _SMALL_INPUT = 20_000  # characters; starting processes for less would cost more than it saves
 _BATCHES_IN_FLIGHT = 3  # for each process; the limit keeps memory flat
+_SLOT_SIZE = 1 << 21  # bytes of shared memory for each batch in flight
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 10_000_000
 _MOST_WINDOWS_PROCESSES = 61  # Windows can wait for no more than this
 
@@ -39,7 +41,8 @@ Format = Callable[[list[Piece]], bytes]
 Writer = Callable[[bytes], None]
 _Packed = list[Piece] | tuple[tuple[Any, ...], ...]
 
-_worker_output: list[Format] = []  # in a worker process, the one format that it writes
+# In a worker process: the one format that it writes, and the memory that it shares with its parent.
+_worker: list[tuple[Format, mmap.mmap | None]] = []
 
 
 def write_now(data: bytes) -> None:
@@ -60,11 +63,11 @@ def _collect_seldom() -> None:
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
 
 
-def _start_worker(output: Format) -> None:
+def _start_worker(output: Format, shared: mmap.mmap | None) -> None:
     _collect_seldom()
     leave_signals_to_parent()
     threading.Thread(target=_exit_with_parent, daemon=True).start()
-    _worker_output.append(output)
+    _worker.append((output, shared))
 
 
 def _packed(batch: list[Piece]) -> _Packed:
@@ -72,25 +75,42 @@ def _packed(batch: list[Piece]) -> _Packed:
     return tuple(zip(*batch, strict=True)) if set(map(type, batch)) == {Piece} else batch
 
 
-def _render_in_worker(batch: _Packed) -> bytes:
-    return _worker_output[0](batch if isinstance(batch, list) else pieces_of(*batch))
+def _render_in_worker(batch: _Packed, slot: int) -> bytes | slice:
+    """Output that fits is left in the batch's slot, as a pipe would add a tenth to `analyze`."""
+    output, shared = _worker[0]
+    data = output(batch if isinstance(batch, list) else pieces_of(*batch))
+    if shared is None or len(data) > _SLOT_SIZE:
+        return data
+    used = slice(slot * _SLOT_SIZE, slot * _SLOT_SIZE + len(data))
+    shared[used] = data
+    return used
 
 
 def _write_in_parallel(batches: Iterator[list[Piece]], output: Format, jobs: int, write: Writer) -> None:
     """A thread writes each batch when it is ready, so an answer never waits for more input."""
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, ThreadPoolExecutor
+    from multiprocessing import get_start_method
 
-    def write_when_ready(rendered: "Future[bytes]") -> None:
-        write(rendered.result())
+    in_flight = _BATCHES_IN_FLIGHT * jobs
+    # Only a forked worker inherits an anonymous map. It takes no room in /dev/shm, which a container limits.
+    shared = mmap.mmap(-1, in_flight * _SLOT_SIZE) if get_start_method() == "fork" else None
+    slots = cycle(range(in_flight))
 
-    workers = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(output,))
+    def write_when_ready(rendered: "Future[bytes | slice]") -> None:
+        result = rendered.result()
+        if isinstance(result, slice):
+            assert shared
+            result = shared[result]
+        write(result)
+
+    workers = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(output, shared))
     writer = ThreadPoolExecutor(1)
     unwritten: deque[Future[None]] = deque()
     try:
         for batch in batches:
-            rendered = workers.submit(_render_in_worker, _packed(batch))
+            rendered = workers.submit(_render_in_worker, _packed(batch), next(slots))
             unwritten.append(writer.submit(write_when_ready, rendered))
-            while unwritten and (unwritten[0].done() or len(unwritten) == _BATCHES_IN_FLIGHT * jobs):
+            while unwritten and (unwritten[0].done() or len(unwritten) == in_flight):
                 unwritten.popleft().result()
         for written in unwritten:
             written.result()

@@ -1,5 +1,6 @@
 """The record that a lookup gives for one word. Every task reads it."""
 
+from functools import lru_cache
 from typing import Literal
 
 from uyghur_fst.morphology.foreign_stems import ForeignWord
@@ -24,7 +25,10 @@ OLD_SPELLING = "+Old"  # the last tag of such a result
 # A word whose lightest analysis costs this much is legal, but in text it is seldom what was meant.
 IMPROBABLE_COST = 24.0
 
+_CACHED_TAGS = 1 << 15
 
+
+@lru_cache(_CACHED_TAGS)
 def read_tags(tags: str) -> tuple[str, str, bool]:
     """From what follows a result's first plus sign: the tags to show, the class, and whether it is old."""
     shown = tags.removesuffix(OLD_SPELLING)

@@ -93,6 +93,10 @@ class Meanings:
         own = [Homograph(entry.marks, entry.meaning) for entry in entries if entry.meaning]
         return [*own, *(one for one in shipped if all(one.marks != mine.marks for mine in own))]
 
+    def has_homographs(self, lemma: str, word_class: str) -> bool:
+        """Whether a lemma's meaning may depend on its form."""
+        return len(self._homographs(lemma, word_class)) > 1
+
     def of(self, lemma: str, word_class: str, tags: str = "", spelling: str | None = None) -> str | None:
         """With a word's tags and clean spelling, only the homographs that can be spelled so count."""
         found = self._homographs(lemma, word_class)

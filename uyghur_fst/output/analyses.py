@@ -6,13 +6,13 @@ A format spells out each distinct token once. Running text then costs a dictiona
 import json
 from abc import abstractmethod
 from collections.abc import Iterable, Sequence
-from functools import cache
+from functools import cache, cached_property
 from itertools import chain
 from json.encoder import encode_basestring
 
 from uyghur_fst.api import Uyghur
 from uyghur_fst.morphology.analyzer import in_script
-from uyghur_fst.morphology.lookup import read_tags
+from uyghur_fst.morphology.lookup import Lookup, Origin, read_tags
 from uyghur_fst.morphology.results import Analysis, Spelling
 from uyghur_fst.morphology.roots import root_of
 from uyghur_fst.output.records import placed_records
@@ -22,6 +22,8 @@ from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.scripts import Script, transliterate
 from uyghur_fst.text.token_pattern import MAX_TOKEN_LENGTH
 from uyghur_fst.text.tokenizer import Line, Word, kind_of, token_of
+
+_Lexeme = tuple[str, str, Origin, bool]  # a lemma, its class, where it came from, and whether its form is old
 
 
 class Format(Writer):
@@ -101,6 +103,10 @@ def _after_lemma(word_class: str, guessed: bool, spelling: Spelling) -> str:
 class JsonLines(Format):
     """A token is spelled as its record up to its place."""
 
+    @cached_property
+    def _around_tags(self) -> dict[_Lexeme, tuple[str, str]]:
+        return {}
+
     def _spell(self, word: str, analyses: Sequence[Analysis]) -> str:
         records = [analysis_record(analysis) for analysis in analyses]
         return json.dumps({"word": word, "analyses": records}, ensure_ascii=False).removesuffix("}")
@@ -110,18 +116,33 @@ class JsonLines(Format):
         found = self._analyzer.look_up(word)
         if found.origin == "corrected":
             return super()._encoded(word)
-        analyses, guessed = [], found.is_guessed
+        analyses = []
         for text, _ in found.results:
             lemma, _, tags = text.partition("+")
             shown, word_class, is_old = read_tags(tags)
-            meaning = found.meaning_of(lemma, word_class, shown)
-            if self._script:
-                lemma = transliterate(lemma, self._script)
-            spelling = found.spelling_of(is_old)
-            middle, root = _after_lemma(word_class, guessed, spelling), root_of(lemma, word_class)
-            ending = f'{root}", "meaning": {encode_basestring(meaning) if meaning else "null"}'
-            analyses.append(f'{{"analysis": "{lemma}{shown}", "lemma": "{lemma}{middle}{ending}}}')
+            key = lemma, word_class, found.origin, is_old
+            before, after = self._around_tags.get(key) or self._record_around_tags(key, found, shown)
+            analyses.append(f"{before}{shown}{after}")
         return f'{{"word": {encode_basestring(token_of(word))}, "analyses": [{", ".join(analyses)}]'.encode()
+
+    def _record_around_tags(self, key: _Lexeme, found: Lookup, tags: str) -> tuple[str, str]:
+        """An analysis's record before and after its tags, which is the same for most forms of a lemma."""
+        lemma, word_class, _, is_old = key
+        meaning = found.meaning_of(lemma, word_class, tags)
+        shown = transliterate(lemma, self._script) if self._script else lemma
+        middle = _after_lemma(word_class, found.is_guessed, found.spelling_of(is_old))
+        ending = (
+            f'{root_of(shown, word_class)}", "meaning": {encode_basestring(meaning) if meaning else "null"}'
+        )
+        around = f'{{"analysis": "{shown}', f'", "lemma": "{shown}{middle}{ending}}}'
+        # Only lemmas of the lexicon are kept, so their number is bounded.
+        if (
+            found.is_word
+            and lemma.isalpha()
+            and not self._analyzer.meanings.has_homographs(lemma, word_class)
+        ):
+            self._around_tags[key] = around
+        return around
 
     def __call__(self, batch: list[Piece]) -> bytes:
         lines = self._lines(batch)

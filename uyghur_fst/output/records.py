@@ -1,12 +1,15 @@
 """JSON lines for the tokens of running text, each with its place."""
 
-from itertools import accumulate, chain, compress
-
 from uyghur_fst.morphology.results import Analysis
 from uyghur_fst.text.reading import Piece
 from uyghur_fst.text.tokenizer import Line
 
-PLACE = b', "line": %d, "start": %d, "end": %d}\n'
+_LINE, _START, _END = b', "line": %d, "start": ', b'%d, "end": ', b"%d}\n"
+PLACE = _LINE + _START + _END
+
+# Formatting offsets would add a tenth to `analyze`, so those of ordinary lines are ready made.
+_ORDINARY_LINE = 1024
+_STARTS, _ENDS = ([part % offset for offset in range(_ORDINARY_LINE)] for part in (_START, _END))
 
 
 def correction_fields(analysis: Analysis | None) -> dict[str, str]:
@@ -19,21 +22,16 @@ def placed_records(batch: list[Piece], lines: list[Line], openings: list[bytes])
 
     A token whose opening is empty gets no record.
     """
-    records, done = [], 0
-    for piece, line in zip(batch, lines, strict=True):
-        own = openings[done : (done := done + len(line.words))]
-        if type(piece) is Piece:
-            records.append(_in_plain_line(piece, line, own))
-            continue
-        for opening, start, token in zip(own, line.starts(), line.tokens, strict=True):
-            if opening:
-                records += opening, PLACE % piece.place(start, start + len(token))
+    records: list[bytes] = []
+    remaining = iter(openings)
+    for piece, (cut, _) in zip(batch, lines, strict=True):
+        is_ordinary = type(piece) is Piece and not piece.offset and len(piece.text) < _ORDINARY_LINE
+        line, end, lengths = _LINE % piece.line, 0, map(len, cut)
+        for gap, length, opening in zip(lengths, lengths, remaining):  # noqa: B905
+            start = end + gap
+            end = start + length
+            if opening and is_ordinary:
+                records += opening, line, _STARTS[start], _ENDS[end]
+            elif opening:
+                records += opening, PLACE % piece.place(start, end)
     return b"".join(records)
-
-
-def _in_plain_line(piece: Piece, line: Line, openings: list[bytes]) -> bytes:
-    """With no markup, places are sums of lengths, and one formatting writes all the records of a line."""
-    ends = list(accumulate(map(len, line.cut), initial=piece.offset))
-    fields = chain.from_iterable(compress(zip(openings, ends[1::2], ends[2::2], strict=False), openings))
-    record = b"%b" + PLACE.replace(b"%d", b"%d" % piece.line, 1)
-    return record * (len(openings) - openings.count(b"")) % tuple(fields)
