@@ -24,7 +24,7 @@ def fuzz():
     from uyghur_fst.resources.transducers import load
 
     random, outcomes, path = Random(0), Counter(), Path(folder, "damaged.hfstol")
-    originals = [load(name) for name in ("read-latin", "normalizer-latin", "flagged-stems", "open-analyzer")]
+    originals = [load(name) for name in ("read-latin", "normalizer-latin", "guesser-arabic", "open-analyzer")]
     # AddressSanitizer watches the heap, not mapped files.
     mmap.mmap = lambda *_, **__: path.read_bytes()
     for _ in range(int(rounds)):

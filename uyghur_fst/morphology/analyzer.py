@@ -85,7 +85,9 @@ class Analyzer:
                     text.endswith(OLD_SPELLING) for text, _ in results
                 )
                 found = Lookup("old" if is_old else "listed", clean, results, None, self.meanings)
-                return (found.is_improbable and self._with_misspelled_stem(clean)) or found
+                # An improbable reading yields to a word that is itself listed as a misspelling: li-kin.
+                meant = self._with_misspelled_stem(clean) if found.is_improbable else None
+                return meant if meant and meant.results[0][0].startswith(f"{meant.spelling}+") else found
         for clean in loose_readings(word):
             if results := self.listed(clean):
                 return Lookup("loose", clean, results, None, self.meanings)
