@@ -37,6 +37,7 @@ if TYPE_CHECKING:
 SUGGESTIONS = 5
 # The least probability of a correction that `fix` makes, and at which a legal word is flagged as a slip.
 SURE = 0.8
+_SURE_ALONE = 0.6  # for a word by itself, which the speller's own weights judge
 
 _SEARCHED_READINGS = 2
 _LINE_EDGE = 2 * MAX_TOKEN_LENGTH  # as much of a neighbouring line as can hold a part of a word
@@ -155,7 +156,7 @@ class Speller:
     def _meant(self, words: list[Word], index: int) -> str | None:
         """What the chooser is sure that a token stands for, in the token's script and capitals."""
         spelling, probability = self._chooser.spelling(words, index)
-        if not spelling or not spelling.standard or probability < SURE:
+        if not spelling or not spelling.standard or probability < (SURE if len(words) > 1 else _SURE_ALONE):
             return None
         token = token_of(words[index])
         return with_capitals_of(token, words_in(script_of(token) or "latin", spelling.standard))

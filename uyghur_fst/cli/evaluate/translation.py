@@ -37,7 +37,8 @@ def _by_underlying_forms_alone(segmenter: TextSegmenter, lines: list[str]) -> Sh
     joiner, total, misses = Joiner(segmenter.stemmer.analyzer), 0, []
     for line in lines:
         for _, reading in segmenter.stemmer.choose_line(line):
-            if reading.lookup.is_word and (cut := next(underlying_cuts(reading), None)):
+            is_known = reading.lookup.is_word and not reading.standard
+            if is_known and (cut := next(underlying_cuts(reading), None)):
                 total += 1
                 if (joined := joiner.words_joined(cut, script_of_line(line))) != reading.word:
                     misses.append(f"{cut}: expected {reading.word}, got {joined}")
