@@ -51,7 +51,7 @@ wheel: all $(VENV)/installed-dev
 bench: all
 	$(PYTHON) -m benchmarks.speed $(CORPUS)
 
-# make models DATA=folder, with the public files that docs/sources.md names. About half an hour on two cores.
+# make models DATA=folder, with the public files that docs/sources.md names.
 TRAIN = $(PYTHON) -m uyghur_fst train
 FREQUENCIES = --frequencies $(DATA)/word-frequencies.txt
 MODELS := uyghur_fst/models
